@@ -1,23 +1,17 @@
-// Measures the player on a run of 100,000 live objects and ten million steps: `npm run bench`.
+// Measures the player on runs of 100,000 live objects and ten million steps: `npm run bench -- [names]`.
 import { cpus } from "node:os";
-import type { Page } from "playwright-core";
+import type { Browser, Page } from "playwright-core";
+import type { RunRequest } from "../src/api/runs.ts";
 import { launchChromium } from "../test/harness/chromium.ts";
 import { findOrStartService } from "../test/harness/service.ts";
 import { atStep, button, runOn } from "../test/player/helpers.ts";
+import { SCENARIOS } from "./scenarios.ts";
 
-const SCENARIO = {
-  heap: "heap size 240000",
-  script: `kept = null
-for i in 0..100000 { kept = new(next: kept, value: i) }
-for i in 0..460000 { p = new(next: null, value: i) }`,
-  collector: "cheney",
-};
 const SEEKS = 20;
 const PLAY_MILLIS = 4000;
 
 const median = (values: number[]) => values.toSorted((a, b) => a - b)[values.length >> 1] ?? 0;
-const spread = (millis: number[]) =>
-  `median ${median(millis).toFixed(0)} ms, slowest ${Math.max(...millis).toFixed(0)} ms`;
+const spread = (millis: number[]) => `${median(millis).toFixed(0)} (${Math.max(...millis).toFixed(0)})`;
 
 /** From moving the timeline to the frame after the one that shows the step. */
 function timeSeek(page: Page, step: number): Promise<number> {
@@ -46,10 +40,8 @@ function framesASecond(page: Page): Promise<number> {
   }, PLAY_MILLIS);
 }
 
-const service = await findOrStartService();
-const browser = await launchChromium();
-try {
-  const { id, result, error } = await runOn(service.url, SCENARIO);
+async function measure(url: string, browser: Browser, request: RunRequest): Promise<string[]> {
+  const { id, result, error } = await runOn(url, request);
   const { steps } = result.stats;
   if (error || steps < 10_000_000) throw new Error(`The run has ${steps} steps. ${error?.message ?? ""}`);
 
@@ -60,7 +52,7 @@ try {
     page = await browser.newPage({ viewport: { width: 1366, height: 768 } });
     const step = Math.round(steps * share);
     const start = performance.now();
-    await page.goto(`${service.url}/?run=${id}&step=${step}`);
+    await page.goto(`${url}/?run=${id}&step=${step}`);
     await atStep(page, step);
     await page.locator("canvas").waitFor();
     opens.push(performance.now() - start);
@@ -68,32 +60,42 @@ try {
 
   const seeks = [];
   const baselines = [];
-  const objects = [];
   for (let index = 1; index <= SEEKS; index++) {
-    const step = Math.round(steps * (0.05 + 0.95 * ((index * 0.618) % 1)));
+    const step = Math.round(steps * (0.1 + 0.9 * ((index * 0.618) % 1)));
     seeks.push(await timeSeek(page, step));
     const start = performance.now();
-    const body = await (await fetch(`${service.url}/api/v1/runs/${id}/state?step=${step}`)).text();
+    const body = await (await fetch(`${url}/api/v1/runs/${id}/packed-state?step=${step}`)).text();
     baselines.push(performance.now() - start);
-    objects.push(JSON.parse(body).objects.count);
+    if (JSON.parse(body).objects.count < 100_000) throw new Error(`Step ${step} has too few objects.`);
   }
 
   const rates = [];
   for (const speed of ["100", "10000"]) {
-    await timeSeek(page, result.collections[2]?.firstStep ?? 0);
+    await timeSeek(page, result.collections[2]?.firstStep ?? Math.round(steps / 2));
     await page.getByLabel("Speed").selectOption(speed);
     await button(page, "Play").click();
-    rates.push(`${(await framesASecond(page)).toFixed(0)} at ${speed}×`);
+    rates.push((await framesASecond(page)).toFixed(0));
     await button(page, "Pause").click();
   }
+  await page.close();
+  return [(steps / 1e6).toFixed(1), spread(opens), spread(seeks), spread(baselines), rates.join(", ")];
+}
 
-  console.log(`${steps} steps, ${Math.min(...objects)} to ${Math.max(...objects)} objects in the heap`);
-  console.log(`Chromium ${browser.version()} without a GPU, ${cpus().length} × ${cpus()[0]?.model}\n`);
-  console.log("| What | Measured | Target |\n|---|---|---|");
-  console.log(`| Open at a step, with an empty cache | ${spread(opens)} | 2,000 ms |`);
-  console.log(`| Seek to a far step | ${spread(seeks)} | 300 ms |`);
-  console.log(`| Baseline: only fetching that state | ${spread(baselines)} | |`);
-  console.log(`| Frames a second that show a new step | ${rates.join(", ")} | 30 |`);
+const names = process.argv.length > 2 ? process.argv.slice(2) : [...SCENARIOS.keys()];
+const unknown = names.find((name) => !SCENARIOS.has(name));
+if (unknown) throw new Error(`There is no run named ${unknown}. There are ${[...SCENARIOS.keys()].join(", ")}.`);
+
+const service = await findOrStartService();
+const browser = await launchChromium();
+try {
+  console.log(`Chromium ${browser.version()} without a GPU, ${cpus().length} × ${cpus()[0]?.model}`);
+  console.log("Times are in ms: the median, and the slowest in brackets.\n");
+  console.log("| Run | Million steps | Open | Seek | Only fetching that state | Frames a second at 100×, 10,000× |");
+  console.log("|---|---|---|---|---|---|\n| Target | 10 | 2000 | 300 | | 30 |");
+  for (const name of names) {
+    const cells = await measure(service.url, browser, SCENARIOS.get(name) as RunRequest);
+    console.log(`| \`${name}\` | ${cells.join(" | ")} |`);
+  }
 } finally {
   await browser.close();
   await service.stop();

@@ -1,3 +1,5 @@
+import { parseExactly, stringifyExactly } from "./json";
+
 /** One thing wrong with a request: where it is, as a JSON pointer, a place in a text, or both. */
 export interface Fault {
   message: string;
@@ -25,6 +27,8 @@ export interface Call {
   body?: BodyInit;
   headers?: Record<string, string>;
   signal?: AbortSignal;
+  /** Whether the answer may hold a program's integers, of which the largest must be read as bigints. */
+  exact?: boolean;
 }
 
 const UNREACHABLE = "The server cannot be reached. Check your connection, and that gclab is running.";
@@ -32,14 +36,16 @@ const UNREACHABLE = "The server cannot be reached. Check your connection, and th
 /** Calls the service and reads its JSON answer, which is undefined when it has no body. */
 export async function api<T>(path: string, call: Call = {}): Promise<T> {
   const response = await send(path, call);
-  const text = await response.text().catch(unreachable(call));
-  return text ? JSON.parse(text) : (undefined as T);
+  // Decoding megabytes at once is several times quicker than text(), which does it piece by piece.
+  const text = new TextDecoder().decode(await response.arrayBuffer().catch(unreachable(call)));
+  if (!text) return undefined as T;
+  return call.exact ? parseExactly(text) : JSON.parse(text);
 }
 
 /** Calls the service, and throws an ApiError unless it agrees. */
 export async function send(path: string, call: Call = {}): Promise<Response> {
   const headers = { ...call.headers };
-  const body = call.json === undefined ? call.body : JSON.stringify(call.json);
+  const body = call.json === undefined ? call.body : stringifyExactly(call.json);
   const method = call.method ?? (body === undefined ? "GET" : "POST");
   if (call.json !== undefined) headers["Content-Type"] = "application/json";
   const token = method === "GET" ? undefined : csrfToken();

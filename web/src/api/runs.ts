@@ -36,9 +36,9 @@ export interface TraceUpload {
 
 export const runPath = (id: string) => `/api/v1/runs/${encodeURIComponent(id)}`;
 
-export const fetchRun = (id: string) => api<Run>(runPath(id));
+export const fetchRun = (id: string) => api<Run>(runPath(id), { exact: true });
 
-export const createRun = (request: RunRequest) => api<Run>("/api/v1/runs", { json: request });
+export const createRun = (request: RunRequest) => api<Run>("/api/v1/runs", { json: request, exact: true });
 
 export const cancelRun = (id: string) => api<unknown>(`${runPath(id)}/cancel`, { method: "POST" });
 
@@ -60,7 +60,7 @@ export async function finished(run: Run, onProgress: (run: Run) => void, signal:
   for (let pause = 20; run.status === "queued" || run.status === "running"; pause = Math.min(500, pause * 1.5)) {
     onProgress(run);
     await new Promise((resolve) => setTimeout(resolve, pause));
-    run = await api<Run>(runPath(run.id), { signal });
+    run = await api<Run>(runPath(run.id), { signal, exact: true });
   }
   return run;
 }

@@ -1,6 +1,7 @@
 import { applyAll, type Undo } from "./apply";
 import type { TraceEvent } from "./events";
-import { type HeapState, readState, type StateDocument } from "./state";
+import { type PackedState, readState } from "./packedState";
+import type { HeapState } from "./state";
 import type { TraceSource } from "./TraceSource";
 
 /** A run after one of its steps. The state is changed in place when the cursor moves on. */
@@ -15,6 +16,8 @@ export const REACH = 6000;
 const STEPS_UNDONE = 2 * REACH;
 /** A step back past what can be undone starts this much earlier, so that the next ones are immediate. */
 const RUN_UP = 200;
+/** The rows of freed objects stay in the table, and slow each search of it, until a state is fetched afresh. */
+const MOST_DEAD_ROWS = 200_000;
 
 /** A place in a trace. Near moves apply or undo events, and far ones fetch a state. Make one move at a time. */
 export class Cursor {
@@ -38,7 +41,8 @@ export class Cursor {
   async seek(step: number): Promise<void> {
     const ahead = step - this.moment.step;
     if (ahead <= 0 && -ahead <= this.past.length) return this.undo(-ahead);
-    if (ahead > 0 && ahead <= REACH) return this.advance(step);
+    const { ids, size } = this.moment.state.objects;
+    if (ahead > 0 && ahead <= REACH && ids.length - size <= Math.max(size, MOST_DEAD_ROWS)) return this.advance(step);
     if (ahead === -1 && !this.moment.event?.snapshot) return this.runUp(step);
     this.jump(await momentAt(this.source, step));
   }
@@ -88,7 +92,7 @@ async function momentAt(source: TraceSource, step: number): Promise<Moment> {
   return momentOf(source, await source.state({ step }));
 }
 
-async function momentOf(source: TraceSource, document: StateDocument): Promise<Moment> {
+async function momentOf(source: TraceSource, document: PackedState): Promise<Moment> {
   const event = document.event ?? (await source.event(document.step));
   return { step: document.step, event, state: readState(document) };
 }

@@ -1,10 +1,17 @@
 import { api } from "../api/http";
 import { runPath } from "../api/runs";
 import type { TraceEvent } from "./events";
-import type { StateDocument } from "./state";
+import type { PackedState } from "./packedState";
 
 const WINDOW = 1000;
 const WINDOWS_KEPT = 24;
+const EXACT = { exact: true };
+
+type Place = { step: number } | { statement: number };
+
+const stateUrl = (path: string, at: Place) => `${path}/packed-state?${Object.entries(at).flat().join("=")}`;
+
+let expected: { url: string; state: Promise<PackedState | null> } | null = null;
 
 const windowOf = (step: number) => Math.floor((step - 1) / WINDOW);
 
@@ -21,8 +28,17 @@ export class TraceSource {
     return new TraceSource(runPath(runId), steps);
   }
 
-  state(at: { step: number } | { statement: number }): Promise<StateDocument> {
-    return api(`${this.path}/state?${Object.entries(at).flat().join("=")}`);
+  /** Begins to fetch a state before its run is known to have one. If that fails, it is asked for again. */
+  static expect(runId: string, step: number) {
+    const url = stateUrl(runPath(runId), { step });
+    expected = { url, state: api<PackedState>(url, EXACT).catch(() => null) };
+  }
+
+  async state(at: Place): Promise<PackedState> {
+    const url = stateUrl(this.path, at);
+    const early = expected?.url === url ? expected.state : null;
+    if (early) expected = null;
+    return (await early) ?? api(url, EXACT);
   }
 
   /** The events of the steps from one to another, both included. */
@@ -66,7 +82,10 @@ export class TraceSource {
     const events: TraceEvent[] = [];
     while (from + events.length <= to) {
       const next = from + events.length;
-      const page = await api<{ events: TraceEvent[] }>(`${this.path}/events?from=${next}&limit=${to - next + 1}`);
+      const page = await api<{ events: TraceEvent[] }>(
+        `${this.path}/events?from=${next}&limit=${to - next + 1}`,
+        EXACT,
+      );
       if (page.events.length === 0) throw new Error(`The run's trace has no step ${next}.`);
       events.push(...page.events);
     }

@@ -1,5 +1,9 @@
-import type { Change } from "./events";
-import { type Chunk, type HeapObject, type HeapState, NO_ATTRIBUTES, NONE_REVERSED } from "./state";
+import { Column } from "./Column";
+import { type Change, isReference, MARK_STATES, type Value } from "./events";
+import { type Fields, KIND, NOBODY, REVERSED } from "./Fields";
+import type { HeapObject } from "./HeapObject";
+import { ABSENT, type ObjectTable } from "./ObjectTable";
+import type { Chunk, HeapState } from "./state";
 
 export type Undo = () => void;
 
@@ -11,23 +15,25 @@ export function applyAll(state: HeapState, changes: Change[]): Undo {
 }
 
 function apply(state: HeapState, change: Change): Undo {
+  const { objects } = state;
+  const { addresses, states } = objects.columns;
   switch (change.op) {
     case "allocate":
-      return put(state.objects, change.id, newObject(change));
+      return allocate(objects, change);
     case "write":
-      return write(objectOf(state, change), change);
+      return write(objects, objectOf(state, change), change);
     case "state":
-      return set(objectOf(state, change), "state", change.state);
+      return store(states, objectOf(state, change).row, MARK_STATES.indexOf(change.state));
     case "attribute":
-      return setAttribute(objectOf(state, change), change);
+      return setAttribute(objects, objectOf(state, change), change);
     case "copy":
       return copy(state, objectOf(state, change), change);
     case "move":
-      return set(objectOf(state, change), "address", change.to);
+      return store(addresses, objectOf(state, change).row, change.to);
     case "clear-ghosts":
       return set(state, "ghosts", []);
     case "free":
-      return put(state.objects, change.id, null);
+      return together([store(states, objectOf(state, change).row, ABSENT), set(objects, "size", objects.size - 1)]);
     case "global":
       return splice(state.globals, change.index, 1, { name: change.name, value: change.value });
     case "stack-set":
@@ -69,29 +75,57 @@ function objectOf(state: HeapState, { id, op }: { id: string; op: string }): Hea
   return object;
 }
 
-function newObject({ id, address, size, fieldCount, names }: Only<"allocate">): HeapObject {
-  const fields = new Array(fieldCount).fill(null);
-  return { id, address, size, state: "unreached", fields, names, reversed: NONE_REVERSED, attributes: NO_ATTRIBUTES };
+function allocate(objects: ObjectTable, { id, address, size, fieldCount, names }: Only<"allocate">): Undo {
+  const { columns, fields } = objects;
+  const row = objects.rowFor(id);
+  return together([
+    store(columns.addresses, row, address),
+    store(columns.sizes, row, size),
+    store(columns.states, row, MARK_STATES.indexOf("unreached")),
+    store(columns.shapes, row, columns.shapeNames.length),
+    splice(columns.shapeNames, columns.shapeNames.length, 0, names),
+    store(columns.firstFields, row, fields.targets.length),
+    store(columns.fieldCounts, row, fieldCount),
+    // The row may be that of an earlier object with this id.
+    ...[...columns.attributes.values()].map((column) => store(column, row, ABSENT)),
+    extend(fields.targets, fieldCount, NOBODY),
+    extend(fields.numbers, fieldCount, 0),
+    extend(fields.kinds, fieldCount, KIND.null),
+    set(objects, "size", objects.size + 1),
+  ]);
 }
 
-function write(object: HeapObject, { field, value, reversed }: Only<"write">): Undo {
-  const stored = set(object.fields, field, value);
-  if (Boolean(reversed) === object.reversed.includes(field)) return stored;
-  const others = object.reversed.filter((other) => other !== field);
-  return together([stored, set(object, "reversed", reversed ? [...others, field].sort((a, b) => a - b) : others)]);
+function write(objects: ObjectTable, object: HeapObject, { field, value, reversed }: Only<"write">): Undo {
+  const { fields } = objects;
+  const at = object.placeOf(field);
+  const [kind, number] = kindAndNumber(value, fields);
+  return together([
+    store(fields.kinds, at, reversed ? kind + REVERSED : kind),
+    store(fields.targets, at, isReference(value) ? objects.rowFor(value.id) : NOBODY),
+    store(fields.numbers, at, number),
+  ]);
 }
 
-function setAttribute(object: HeapObject, { name, value }: Only<"attribute">): Undo {
-  const { [name]: _, ...others } = object.attributes;
-  return set(object, "attributes", value === null ? others : { ...others, [name]: value });
+function kindAndNumber(value: Value, { largeIntegers }: Fields): [number, number] {
+  if (isReference(value)) return [KIND.reference, value.address];
+  if (typeof value === "bigint") return [KIND.largeInteger, largeIntegers.push(value) - 1];
+  return value === null ? [KIND.null, 0] : [KIND.integer, value];
 }
 
-function copy(state: HeapState, object: HeapObject, { id, to, size, forwardingIn }: Only<"copy">): Undo {
-  const ghost = { id, address: object.address, size: object.size, to, forwardingIn };
+function setAttribute({ columns }: ObjectTable, { row }: HeapObject, { name, value }: Only<"attribute">): Undo {
+  const column = columns.attributes.get(name) ?? new Column(columns.states.length, ABSENT);
+  columns.attributes.set(name, column);
+  return store(column, row, value ?? ABSENT);
+}
+
+function copy(state: HeapState, object: HeapObject, { to, size, forwardingIn }: Only<"copy">): Undo {
+  const { row } = object;
+  const { addresses, sizes } = state.objects.columns;
+  const ghost = { row, address: object.address, size: object.size, to, forwardingIn };
   return together([
     splice(state.ghosts, state.ghosts.length, 0, ghost),
-    set(object, "address", to),
-    set(object, "size", size),
+    store(addresses, row, to),
+    store(sizes, row, size),
   ]);
 }
 
@@ -129,10 +163,23 @@ function set<T, K extends keyof T>(target: T, key: K, value: T[K]): Undo {
 }
 
 function put<K, V>(map: Map<K, V>, key: K, value: V | null): Undo {
-  const store = (stored: V | null) => (stored === null ? map.delete(key) : map.set(key, stored));
+  const hold = (stored: V | null) => (stored === null ? map.delete(key) : map.set(key, stored));
   const before = map.get(key) ?? null;
-  store(value);
-  return () => store(before);
+  hold(value);
+  return () => hold(before);
+}
+
+function store(column: Column, index: number, value: number): Undo {
+  const before = column.at(index);
+  column.set(index, value);
+  return () => column.set(index, before);
+}
+
+function extend(column: Column, count: number, value: number): Undo {
+  column.extend(count, value);
+  return () => {
+    column.length -= count;
+  };
 }
 
 function splice<T>(array: T[], index: number, count: number, ...added: T[]): Undo {

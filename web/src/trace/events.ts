@@ -5,7 +5,10 @@ export interface Reference {
   address: number;
 }
 
-export type Value = Reference | number | null;
+/** An integer that a number cannot hold exactly is a bigint. */
+export type Datum = number | bigint | null;
+
+export type Value = Reference | Datum;
 
 export const isReference = (value: Value | undefined): value is Reference =>
   typeof value === "object" && value !== null;

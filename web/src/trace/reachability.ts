@@ -1,8 +1,7 @@
 import { isReference } from "./events";
+import { NOBODY, REVERSED } from "./Fields";
+import { ABSENT } from "./ObjectTable";
 import type { HeapState, Root } from "./state";
-
-/** How an object is first reached: from a root, or through a field of another object. */
-export type Arrival = { root: string } | { from: string; field: number };
 
 export interface NamedRoot extends Root {
   name: string;
@@ -11,6 +10,8 @@ export interface NamedRoot extends Root {
 /** What a stack slot without a name is called. */
 export const TEMPORARY = "temp";
 
+const [UNREACHED, ROOTED] = [-1, -2];
+
 export function namedRoots({ globals, stack }: HeapState): NamedRoot[] {
   return [
     ...globals.map(({ name, value }) => ({ name: name ?? "root", value })),
@@ -18,38 +19,62 @@ export function namedRoots({ globals, stack }: HeapState): NamedRoot[] {
   ];
 }
 
-/** Walks the heap breadth first from the roots, and stops early on finding the object that is sought. */
-export function reach(state: HeapState, sought?: string): Map<string, Arrival> {
-  const arrivals = new Map<string, Arrival>();
-  for (const { name, value } of namedRoots(state)) {
-    if (isReference(value) && !arrivals.has(value.id)) arrivals.set(value.id, { root: name });
+/** Walks the heap breadth first from the roots, until it finds the row sought. Gives each row's way in. */
+function walk({ objects, globals, stack }: HeapState, sought = UNREACHED): Int32Array {
+  const { states, firstFields, fieldCounts } = objects.columns;
+  const parents = new Int32Array(states.length).fill(UNREACHED);
+  const queue: number[] = [];
+  const arrive = (row: number, parent: number) => {
+    if (parents[row] !== UNREACHED) return;
+    parents[row] = parent;
+    if (states.at(row) !== ABSENT) queue.push(row);
+  };
+  for (const { value } of [...globals, ...stack]) {
+    const row = isReference(value) ? objects.ids.rowOf(value.id) : undefined;
+    if (row !== undefined) arrive(row, ROOTED);
   }
-  // A map's iterator also visits what is added on the way, so the map is its own queue.
-  for (const from of arrivals.keys()) {
-    if (from === sought) break;
-    state.objects.get(from)?.fields.forEach((value, field) => {
-      if (isReference(value) && !arrivals.has(value.id)) arrivals.set(value.id, { from, field });
-    });
+  for (const row of queue) {
+    if (row === sought) break;
+    const first = firstFields.at(row);
+    for (let at = first; at < first + fieldCounts.at(row); at++) {
+      const target = objects.fields.targets.at(at);
+      if (target !== NOBODY) arrive(target, row);
+    }
   }
-  return arrivals;
+  return parents;
 }
 
-/** A shortest way from a root to the object, or null if there is none. */
-export function pathTo(state: HeapState, id: string): { root: string; ids: string[] } | null {
-  const arrivals = reach(state, id);
-  const ids = [id];
-  let arrival = arrivals.get(id);
-  while (arrival && "from" in arrival) {
-    ids.push(arrival.from);
-    arrival = arrivals.get(arrival.from);
-  }
-  return arrival ? { root: arrival.root, ids: ids.reverse() } : null;
+/** Tells of a row whether some root leads to it. */
+export function reachable(state: HeapState): (row: number) => boolean {
+  const parents = walk(state);
+  return (row) => parents[row] !== UNREACHED;
+}
+
+export interface Path {
+  root: string;
+  /** How many objects come between the root and those that are listed. */
+  skipped: number;
+  ids: string[];
+}
+
+/** A shortest way from a root to the object, with its last few objects listed; or null if there is none. */
+export function pathTo(state: HeapState, id: string, most: number): Path | null {
+  const { ids } = state.objects;
+  const last = ids.rowOf(id);
+  const parents = walk(state, last);
+  if (last === undefined || parents[last] === UNREACHED) return null;
+  const rows = [];
+  for (let row = last; row !== ROOTED; row = parents[row] as number) rows.push(row);
+  const first = ids.at(rows.at(-1) as number);
+  const root = namedRoots(state).find(({ value }) => isReference(value) && value.id === first) as NamedRoot;
+  const listed = rows.slice(0, most).reverse();
+  return { root: root.name, skipped: rows.length - listed.length, ids: listed.map((row) => ids.at(row)) };
 }
 
 /** While fields are reversed, part of the graph is held only by the collector, and a walk from the roots misleads. */
-export function isMidReversal(state: HeapState): boolean {
-  for (const object of state.objects.values()) {
-    if (object.reversed.length > 0 || "cursor" in object.attributes) return true;
-  }
-  return false;
+export function isMidReversal({ objects: { fields, columns } }: HeapState): boolean {
+  return (
+    fields.kinds.some((kind) => kind >= REVERSED) ||
+    Boolean(columns.attributes.get("cursor")?.some((at) => at !== ABSENT))
+  );
 }

@@ -1,4 +1,6 @@
 import { messageOf } from "../../api/http";
+import { parseExactly, stringifyExactly } from "../../api/json";
+import type { RunRequest } from "../../api/runs";
 import { download } from "../../site/download";
 import { type Draft, draftOf, requestOf } from "../workspace/draft";
 
@@ -12,8 +14,8 @@ export function decode(bytes: Uint8Array): string {
 /** Reads a request file. What its fields hold is left for the server to judge. */
 export async function readDraft(file: File, collector: string): Promise<Draft> {
   try {
-    const request = JSON.parse(decode(new Uint8Array(await file.arrayBuffer())));
-    if (!["heap", "script", "collector"].some((key) => request?.[key])) {
+    const request = parseExactly<RunRequest>(decode(new Uint8Array(await file.arrayBuffer())));
+    if (!(request?.heap || request?.script || request?.collector)) {
       throw new Error("it has no heap, script or collector");
     }
     const lines = [request.script ?? []].flat();
@@ -26,6 +28,6 @@ export async function readDraft(file: File, collector: string): Promise<Draft> {
 }
 
 export function saveDraft(draft: Draft) {
-  const text = `${JSON.stringify(requestOf(draft), null, 2)}\n`;
+  const text = `${stringifyExactly(requestOf(draft), 2)}\n`;
   download("scenario.json", new Blob([text], { type: "application/json" }));
 }

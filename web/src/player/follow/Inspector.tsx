@@ -1,7 +1,7 @@
 import { Icon } from "../../site/Icon";
 import { isReference, type TraceEvent } from "../../trace/events";
+import type { HeapObject } from "../../trace/HeapObject";
 import { isMidReversal, pathTo } from "../../trace/reachability";
-import type { HeapObject } from "../../trace/state";
 import { grouped, inWords } from "../format";
 import { ObjectChip } from "../ObjectChip";
 import { pick } from "../session/attention";
@@ -65,16 +65,16 @@ function facts({ address, size, state, attributes }: HeapObject): string {
   return [`at ${address}`, `size ${grouped(size)}`, state, ...others].join(" · ");
 }
 
-function Fields({ object: { fields, names }, session }: { object: HeapObject; session: Session }) {
+function Fields({ object, session }: { object: HeapObject; session: Session }) {
   return (
     <p class="fields">
-      {fields.slice(0, MOST_SHOWN).map((value, field) => (
+      {object.fields(MOST_SHOWN).map((value, field) => (
         <span key={field}>
-          <span class="muted">{names[field] ?? `[${field}]`} </span>
+          <span class="muted">{object.nameOf(field) ?? `[${field}]`} </span>
           {isReference(value) ? <ObjectChip id={value.id} session={session} /> : String(value)}
         </span>
       ))}
-      {fields.length > MOST_SHOWN && <span class="muted">{grouped(fields.length - MOST_SHOWN)} more</span>}
+      {object.fieldCount > MOST_SHOWN && <span class="muted">{grouped(object.fieldCount - MOST_SHOWN)} more</span>}
     </p>
   );
 }
@@ -92,7 +92,7 @@ function Fate({ id, session, history }: Props & { history: TraceEvent[] }) {
       </>
     );
   }
-  const path = pathTo(state, id);
+  const path = pathTo(state, id, MOST_SHOWN);
   if (!path && !cut && isMidReversal(state)) return <>The collector has reversed some fields, so no path shows now.</>;
   if (!path) {
     return (
@@ -101,13 +101,12 @@ function Fate({ id, session, history }: Props & { history: TraceEvent[] }) {
       </>
     );
   }
-  const { root, ids } = path;
-  const skipped = Math.max(0, ids.length - MOST_SHOWN);
+  const { root, skipped, ids } = path;
   return (
     <>
       <b>Alive,</b> because a root leads to it: <b class="root-name">{root}</b>
       {skipped > 0 && ` → ${grouped(skipped)} others`}
-      {ids.slice(skipped).map((each) => (
+      {ids.map((each) => (
         <span key={each}>
           {" → "}
           <ObjectChip id={each} session={session} />

@@ -1,6 +1,6 @@
 import type { ComponentChildren } from "preact";
 import type { ListEntry } from "../../trace/events";
-import { freeList, type HeapState } from "../../trace/state";
+import { type Chunk, freeList, type HeapState } from "../../trace/state";
 import { grouped } from "../format";
 import { ObjectChip } from "../ObjectChip";
 import type { Session } from "../session/Session";
@@ -15,7 +15,7 @@ export function WorkLists({ session }: { session: Session }) {
     ...[...(session.story?.seen.lists ?? [])].map((name): [string, ListEntry[]] => [name, []]),
     ...state.lists,
   ]);
-  const counted = session.story ? [...state.objects.values()].filter(({ attributes }) => "count" in attributes) : [];
+  const counted = session.story ? state.objects.all().filter(({ attributes }) => "count" in attributes) : [];
   return (
     <dl class="work-lists" aria-label="Lists" tabindex={0}>
       {[...lists].map(([name, entries]) => (
@@ -41,12 +41,13 @@ export function WorkLists({ session }: { session: Session }) {
 }
 
 function FreeRows({ state }: { state: HeapState }) {
-  const chunks = freeList(state);
-  const bins = new Set(chunks.length > 0 ? chunks.map(({ bin }) => bin) : [null]);
+  const bins = new Map<string | null, Chunk[]>();
+  for (const chunk of freeList(state)) if (!bins.get(chunk.bin)?.push(chunk)) bins.set(chunk.bin, [chunk]);
+  if (bins.size === 0) bins.set(null, []);
   return (
     <>
-      {[...bins].slice(0, MOST_ENTRIES).map((bin) => (
-        <Row key={bin} name={bin ? `Free, ${bin}` : "Free list"} entries={chunks.filter((chunk) => chunk.bin === bin)}>
+      {[...bins].slice(0, MOST_ENTRIES).map(([bin, chunks]) => (
+        <Row key={bin} name={bin ? `Free, ${bin}` : "Free list"} entries={chunks}>
           {({ address, size }) => (
             <span class="chip free">
               <b>{grouped(size)}</b> at {address}

@@ -1,8 +1,9 @@
 import type { NodeLook } from "../../graph/GraphNode";
 import type { PlannedLink } from "../../graph/plan";
 import { isReference } from "../../trace/events";
+import type { HeapObject } from "../../trace/HeapObject";
 import { namedRoots, TEMPORARY } from "../../trace/reachability";
-import type { HeapObject, HeapState } from "../../trace/state";
+import type { HeapState } from "../../trace/state";
 
 const FLAGS = ["leaked", "floating", "retained", "lost"];
 const MOST_NAMES = 3;
@@ -19,31 +20,30 @@ export function rootTags(state: HeapState): Map<string, string> {
 }
 
 export function describeObject(object: HeapObject, tags: Map<string, string>): NodeLook {
-  const { count, age, newLocation } = object.attributes;
-  const notes = FLAGS.filter((flag) => object.attributes[flag]);
+  const { attributes } = object;
+  const { count, age, newLocation } = attributes;
+  const notes = FLAGS.filter((flag) => attributes[flag]);
   if (age) notes.push(`age ${age}`);
   if (newLocation !== undefined) notes.push(`new: ${newLocation}`);
   return {
     id: object.id,
     state: object.state,
     roots: tags.get(object.id),
-    data: object.fields
-      .slice(0, 16)
-      .filter((value) => typeof value === "number")
+    data: object
+      .fields(16)
+      .filter((value) => value !== null && !isReference(value))
       .join(", "),
     badge: count?.toString(),
     caption: notes.join(", "),
   };
 }
 
-/** One arrow for each object that this one refers to. A reversed field's arrow is only passing. */
-export function linksOf({ id, fields, names, reversed }: HeapObject): PlannedLink[] {
+/** One arrow for each object, or each of some rows, that this one refers to. A reversed field's is only passing. */
+export function linksOf(object: HeapObject, rows?: number[]): PlannedLink[] {
   const links = new Map<string, PlannedLink>();
-  fields.forEach((value, field) => {
-    if (!isReference(value)) return;
-    const known = links.get(value.id);
-    const label = [known?.label, names[field]].filter(Boolean).join(", ");
-    links.set(value.id, { from: id, to: value.id, label, passing: reversed.includes(field) });
-  });
+  for (const { field, to } of object.pointers(Infinity, rows)) {
+    const label = [links.get(to)?.label, object.nameOf(field)].filter(Boolean).join(", ");
+    links.set(to, { from: object.id, to, label, passing: object.isReversed(field) });
+  }
   return [...links.values()];
 }

@@ -26,10 +26,10 @@ export function marksOf(id: string, { step, event }: Moment, story: Story | null
 export function sceneOf(ids: string[], moment: Moment, story: Story | null): Scene {
   const { state, step, event } = moment;
   const tags = rootTags(state);
-  const wanted = new Set(ids);
+  const rows = ids.flatMap((id) => state.objects.ids.rowOf(id) ?? []);
   const references = ids.flatMap((id) => {
     const object = state.objects.get(id);
-    return object ? linksOf(object).filter(({ to }) => wanted.has(to)) : [];
+    return object ? linksOf(object, rows) : [];
   });
   const dangling = references.filter(({ from, to }) => !state.objects.has(to) && !isGarbage(story, from, step));
 

@@ -58,10 +58,7 @@ function Canvas({ session, frame }: { session: Session; frame: Size }) {
     return { at, band, address: band && at.y >= band.top ? addressAt(band, at, frame.width) : -1 };
   };
 
-  const objectAt = (address: number) => {
-    for (const object of objects.values()) if (address >= object.address && address < endOf(object)) return object.id;
-    return null;
-  };
+  const objectAt = (address: number) => objects.covering(address)?.id ?? null;
 
   const zoomAll = (factor: number) => {
     const focus = objects.get(selected.value ?? moment.event?.objects[0] ?? "")?.address ?? -1;

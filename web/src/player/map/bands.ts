@@ -1,4 +1,5 @@
 import { clamp, type Point, type Size } from "../../graph/geometry";
+import { ABSENT } from "../../trace/ObjectTable";
 import { type Extent, endOf, type HeapState, isInner, type Space } from "../../trace/state";
 
 /** One space on the map: a window on its addresses, wrapped over several lines like text. */
@@ -15,16 +16,21 @@ export interface Band {
 export const TITLE_HEIGHT = 20;
 const LEAST_WINDOW = 8;
 
+const spaceAt = (spaces: Space[], at: number) => spaces.find((space) => at >= space.address && at < endOf(space));
+
 /** The most of any one space that objects take up, counted from its start. */
 export function highWater(state: HeapState): number {
   const spaces = [...state.spaces.values()].filter((space) => !isInner(space));
   let most = 0;
   let space = spaces[0];
-  for (const { address, size } of state.objects.values()) {
+  const { addresses, sizes, states } = state.objects.columns;
+  for (let row = 0; row < states.length; row++) {
+    if (states.at(row) === ABSENT) continue;
+    const address = addresses.at(row);
     if (!space || address < space.address || address >= endOf(space)) {
-      space = spaces.find((other) => address >= other.address && address < endOf(other));
+      space = spaceAt(spaces, address);
     }
-    if (space) most = Math.max(most, address + size - space.address);
+    if (space) most = Math.max(most, address + sizes.at(row) - space.address);
   }
   return most;
 }

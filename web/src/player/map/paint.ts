@@ -4,12 +4,9 @@ import { type Extent, endOf } from "../../trace/state";
 import { grouped } from "../format";
 import { spaceTitle } from "../memory/marks";
 import { type Band, unitsPerLine } from "./bands";
+import { LAYERS, sharesOf, stack } from "./shade";
 
-/** What a pixel can show. Where several things share one, the later in this list wins. */
-const LAYERS = ["sunken", "good-soft", "line", "map-object", "scanned", "unscanned"] as const;
-const [FREE, GHOST] = [1, 2];
-const LAYER_OF_STATE = { unreached: 3, scanned: 4, unscanned: 5 };
-const INKS = ["ink", "muted", "surface", "focus", "accent", "on-scanned", "on-unscanned"] as const;
+const INKS = ["sunken", "ink", "muted", "surface", "focus", "accent", "on-scanned", "on-unscanned"] as const;
 const LEAST_OUTLINED = 5;
 const FONT = "Inter, system-ui, sans-serif";
 
@@ -38,6 +35,7 @@ export function paintMap(context: CanvasRenderingContext2D, picture: MapPicture)
   for (const band of picture.bands) {
     paintTitle(context, picture, band);
     paintChunks(context, picture, band);
+    paintNames(context, picture, band);
     paintMarks(context, picture, band);
   }
 }
@@ -55,31 +53,47 @@ function paintTitle(context: CanvasRenderingContext2D, { frame, palette }: MapPi
   context.fillText(`${window.address} to ${endOf(window)}${part}`, frame.width, top - 6);
 }
 
-/** Chunks are first merged into pixels, so that painting costs the same for any number of them. */
-function paintChunks(context: CanvasRenderingContext2D, picture: MapPicture, band: Band) {
-  const { state } = picture.moment;
-  const { width } = picture.frame;
-  const perUnit = width / unitsPerLine(band);
-  const pixels = new Uint8Array(Math.ceil(Math.min(band.lines * width, band.window.size * perUnit)));
-  const cover = ({ address, size }: Extent, layer: number) => {
-    const from = (address - band.window.address) * perUnit;
-    const to = Math.min(pixels.length, Math.ceil(from + size * perUnit));
-    for (let at = Math.max(0, Math.floor(from)); at < to; at++) pixels[at] = Math.max(layer, pixels[at] as number);
-    return to > 0 && from < pixels.length && size * perUnit >= LEAST_OUTLINED;
-  };
-  const outlined = [];
-  for (const chunks of state.free.values()) for (const chunk of chunks) cover(chunk, FREE);
-  for (const ghost of state.ghosts) cover(ghost, GHOST);
-  for (const object of state.objects.values()) if (cover(object, LAYER_OF_STATE[object.state])) outlined.push(object);
+/** Opaque colours, as the pixels of an image. */
+function pixelsOf(colours: string[]): Uint32Array {
+  const channels = colours.flatMap((colour) => [...(colour.match(/[\d.]+/g) ?? []).slice(0, 3).map(Number), 255]);
+  return new Uint32Array(Uint8Array.from(channels).buffer);
+}
 
-  for (let start = 0, at = 1; at <= pixels.length; at++) {
-    if (at % width !== 0 && pixels[at] === pixels[start]) continue;
-    context.fillStyle = picture.palette[LAYERS[pixels[start] as number] ?? "sunken"];
-    const y = band.top + Math.floor(start / width) * band.lineHeight;
-    context.fillRect(start % width, y, at - start, band.lineHeight - 1);
-    start = at;
+/** A band is made as one image, so painting costs the same for any number of chunks. */
+function paintChunks(context: CanvasRenderingContext2D, { moment, frame: { width }, palette }: MapPicture, band: Band) {
+  const rows = Math.max(1, Math.floor(band.lineHeight) - 1);
+  const image = new ImageData(width, band.lines * rows);
+  const pixels = new Uint32Array(image.data.buffer).fill(pixelsOf([palette.sunken])[0] as number);
+  stack(sharesOf(moment.state, band, width), pixelsOf(LAYERS.map((layer) => palette[layer])), width, rows, pixels);
+  const lines = new OffscreenCanvas(image.width, image.height);
+  lines.getContext("2d")?.putImageData(image, 0, 0);
+  context.imageSmoothingEnabled = false;
+  for (let line = 0; line < band.lines; line++) {
+    context.drawImage(
+      lines,
+      0,
+      line * rows,
+      width,
+      rows,
+      0,
+      Math.round(band.top + line * band.lineHeight),
+      width,
+      rows,
+    );
   }
+}
 
+/** Outlines the objects that are wide enough, and names those that have the room. */
+function paintNames(context: CanvasRenderingContext2D, picture: MapPicture, band: Band) {
+  const { objects } = picture.moment.state;
+  const { addresses, sizes } = objects.columns;
+  const { width } = picture.frame;
+  const least = (LEAST_OUTLINED * unitsPerLine(band)) / width;
+  const [from, to] = [band.window.address, endOf(band.window)];
+  const outlined = objects.where((row) => {
+    const [address, size] = [addresses.at(row), sizes.at(row)];
+    return size >= least && address < to && address + size > from;
+  });
   context.font = '600 11px "JetBrains Mono", monospace';
   context.textAlign = "center";
   for (const object of outlined) {

@@ -51,6 +51,7 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
   const objects = [...story.lives.keys()].flatMap((id) => state.objects.get(id) ?? []);
   const dying = [...story.lives.values()].filter((life) => life.died === step);
   const free = freeList(state);
+  const ghosts = state.ghosts.map((ghost) => ({ ...ghost, id: state.objects.ids.at(ghost.row) }));
   const edges = [...objects, ...free, ...state.ghosts].map(({ address }) => address).sort((a, b) => a - b);
   const written = (id: string) =>
     (event?.changes ?? []).flatMap((change) => (change.op === "write" && change.id === id ? [change.field] : []));
@@ -81,7 +82,7 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
       </g>
       <Breaks strip={strip} />
       <g>
-        {state.ghosts.map((ghost) => (
+        {ghosts.map((ghost) => (
           <Remains
             key={ghost.address}
             id={ghost.id}
@@ -124,12 +125,12 @@ function Hops({ moment: { state, event, step }, strip }: { moment: Moment; strip
   const addField = (id: string, field: number, marks: string) => {
     const object = state.objects.get(id);
     const box = object && widest(strip.boxes(object));
-    const value = object?.fields[field];
-    if (box && isReference(value))
+    const value = object?.field(field);
+    if (object && box && isReference(value))
       hops.push({ from: cellBoxes(object, box)[field] ?? box, address: value.address, marks });
   };
   const addForwarding = (id: string, marks: string) => {
-    const ghost = state.ghosts.findLast((candidate) => candidate.id === id);
+    const ghost = state.ghosts.findLast(({ row }) => state.objects.ids.at(row) === id);
     if (ghost) hops.push({ from: widest(strip.boxes(ghost)), address: ghost.to, marks: `forwarded ${marks}` });
   };
   for (const change of event?.changes ?? []) {
@@ -139,7 +140,7 @@ function Hops({ moment: { state, event, step }, strip }: { moment: Moment; strip
   const inHand = pointed.value ?? selected.value;
   if (inHand) {
     addForwarding(inHand, "lit");
-    for (const field of state.objects.get(inHand)?.fields.keys() ?? []) addField(inHand, field, "lit");
+    for (const { field } of state.objects.get(inHand)?.pointers(MOST_HOPS) ?? []) addField(inHand, field, "lit");
   }
   return (
     <g>

@@ -1,7 +1,8 @@
 import { StateSign } from "../../graph/GraphNode";
 import { type Box, shorten, textWidth } from "../../graph/geometry";
 import { isReference, type Value } from "../../trace/events";
-import { type Chunk, endOf, type Ghost, type HeapObject, type HeapState } from "../../trace/state";
+import type { HeapObject } from "../../trace/HeapObject";
+import { type Chunk, endOf, type Ghost, type HeapState } from "../../trace/state";
 import { grouped, ordinal } from "../format";
 import { pick, point } from "../session/attention";
 import { BAR, type Strip, widest } from "./Strip";
@@ -31,10 +32,15 @@ const inset = ({ x, y, width, height }: Box, by: number) => ({
 });
 
 /** An object's cells, side by side along the bottom of its widest piece. None if they would be too narrow. */
-export function cellBoxes({ fields }: HeapObject, box: Box): Box[] {
-  const width = (box.width - 2) / fields.length;
+export function cellBoxes({ fieldCount }: HeapObject, box: Box): Box[] {
+  const width = (box.width - 2) / fieldCount;
   if (width < LEAST_CELL) return [];
-  return fields.map((_, field) => ({ x: box.x + 1 + field * width, y: box.y + BAR - 1 - CELL, width, height: CELL }));
+  return Array.from({ length: fieldCount }, (_, field) => ({
+    x: box.x + 1 + field * width,
+    y: box.y + BAR - 1 - CELL,
+    width,
+    height: CELL,
+  }));
 }
 
 interface ObjectProps {
@@ -78,9 +84,9 @@ export function ObjectBlock({ object, strip, state, marks, written }: ObjectProp
         <StateSign x={main.width - 12} y={13} state={object.state} />
       )}
       {cells.map((box, field) => {
-        const value = object.fields[field] ?? null;
+        const value = object.field(field);
         const stale = isReference(value) && state.objects.get(value.id)?.address !== value.address;
-        const notable = written.includes(field) || object.reversed.includes(field);
+        const notable = written.includes(field) || object.isReversed(field);
         return (
           <Cell key={field} box={box} value={value} marks={`${notable ? "written" : ""} ${stale ? "stale" : ""}`} />
         );

@@ -1,7 +1,7 @@
 import { linkKey, type PlannedLink, type PlannedObject } from "../../graph/plan";
 import type { Cursor, Moment } from "../../trace/Cursor";
 import type { TraceEvent } from "../../trace/events";
-import { isMidReversal, reach } from "../../trace/reachability";
+import { isMidReversal, reachable } from "../../trace/reachability";
 import { type Extent, endOf, freeList, isInner, type Space } from "../../trace/state";
 import { describeObject, linksOf, rootTags } from "../graph/describe";
 
@@ -50,8 +50,8 @@ export async function readStory(cursor: Cursor, events: TraceEvent[]): Promise<S
   let links: PlannedLink[] = [];
   for (let step = 0; step <= events.length; step++) {
     await cursor.seek(step);
-    const objects = [...cursor.moment.state.objects.values()];
-    if (objects.reduce((sum, { fields }) => sum + fields.length, 0) > MOST_FIELDS) return null;
+    const objects = cursor.moment.state.objects.all();
+    if (objects.reduce((sum, { fieldCount }) => sum + fieldCount, 0) > MOST_FIELDS) return null;
     noteLives(story, cursor.moment);
     links = noteLinks(story, cursor.moment, links);
     noteMemory(story, cursor.moment);
@@ -63,8 +63,8 @@ const longer = (a = "", b = "") => (b.length > a.length ? b : a);
 
 function noteLives({ lives, events, seen }: Story, { step, state }: Moment) {
   const tags = rootTags(state);
-  const reached = isMidReversal(state) ? null : reach(state);
-  for (const object of state.objects.values()) {
+  const reached = isMidReversal(state) ? null : reachable(state);
+  for (const object of state.objects.all()) {
     const { id, address, size } = object;
     const [before, now] = [lives.get(id), describeObject(object, tags)];
     const garbageFrom = before?.garbageFrom ?? (step === 0 ? 0 : step + 1);
@@ -74,7 +74,7 @@ function noteLives({ lives, events, seen }: Story, { step, state }: Moment) {
       data: longer(before?.data, now.data),
       caption: longer(before?.caption, now.caption),
       born: before?.born ?? step,
-      garbageFrom: reached?.has(id) ? step + 1 : garbageFrom,
+      garbageFrom: reached?.(object.row) ? step + 1 : garbageFrom,
       died: Infinity,
       gone: Infinity,
       place: { address, size },
@@ -92,7 +92,7 @@ function noteLives({ lives, events, seen }: Story, { step, state }: Moment) {
 }
 
 function noteLinks(story: Story, { step, state, event }: Moment, before: PlannedLink[]): PlannedLink[] {
-  const links = [...state.objects.values()].flatMap(linksOf);
+  const links = state.objects.all().flatMap((object) => linksOf(object));
   for (const link of links) {
     const known = story.links.get(linkKey(link));
     const passing = link.passing && (known?.passing ?? true);
@@ -111,7 +111,7 @@ function noteLinks(story: Story, { step, state, event }: Moment, before: Planned
 
 function noteMemory({ spaces, touched, seen }: Story, { step, state }: Moment) {
   const touch = ({ address, size }: Extent) => touched.set(`${address}+${size}`, { address, size });
-  state.objects.forEach(touch);
+  state.objects.all().forEach(touch);
   for (const chunk of step === 0 ? freeList(state) : []) {
     for (const address of [chunk.address, endOf(chunk)]) touch({ address, size: 0 });
   }

@@ -3,6 +3,7 @@ import { type Collector, fetchCollectors, type Setup } from "../../api/collector
 import { ApiError, type Fault, messageOf } from "../../api/http";
 import { cancelRun, createRun, createTraceRun, fetchRun, finished, type Run, type TraceUpload } from "../../api/runs";
 import { keep, recall } from "../../site/storage";
+import { TraceSource } from "../../trace/TraceSource";
 import { EXAMPLES, type Example } from "../gallery/examples";
 import { point, selected } from "../session/attention";
 import { Session } from "../session/Session";
@@ -56,6 +57,7 @@ export class Workspace {
     const kept = keptDraft();
     if (run) {
       const ids = vs ? [run, vs] : [run];
+      if (!vs) TraceSource.expect(run, step);
       if (kept?.run === run) this.draft.value = kept.draft;
       const adopt = async (id: string) => {
         const found = await fetchRun(id);

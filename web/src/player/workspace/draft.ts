@@ -1,5 +1,6 @@
 import type { Setup } from "../../api/collectors";
 import { ApiError, messageOf } from "../../api/http";
+import { parseExactly, stringifyExactly } from "../../api/json";
 import type { Lines, RunRequest } from "../../api/runs";
 
 /** A scenario as it stands in the editors. */
@@ -22,8 +23,8 @@ export function draftOf({ title, watchFor, heap, script, collector, options }: R
 /** JSON with a line for each object, root and free chunk. */
 function layoutText(layout: object): string {
   const members = Object.entries(layout).map(([name, value]) => {
-    const lines = Array.isArray(value) && value.map((item) => `    ${JSON.stringify(item)}`).join(",\n");
-    return `  ${JSON.stringify(name)}: ${lines ? `[\n${lines}\n  ]` : JSON.stringify(value)}`;
+    const lines = Array.isArray(value) && value.map((item) => `    ${stringifyExactly(item)}`).join(",\n");
+    return `  ${JSON.stringify(name)}: ${lines ? `[\n${lines}\n  ]` : stringifyExactly(value)}`;
   });
   return `{\n${members.join(",\n")}\n}`;
 }
@@ -42,7 +43,7 @@ export function requestOf({ title, watchFor, heap, script, collector, options }:
 
 function parseLayout(text: string): object {
   try {
-    return JSON.parse(text);
+    return parseExactly(text);
   } catch (error) {
     const message = `The heap is not valid JSON: ${messageOf(error)}`;
     const [, line = 1, column = 1] = /line (\d+) column (\d+)/.exec(message) ?? [];

@@ -91,6 +91,25 @@ paths:
         - {name: statement, in: query, description: "Instead of a step: the last step of this statement."}
       responses:
         "200": {description: The state., content: {application/json: {schema: {$ref: "#/components/schemas/RunState"}}}}
+  /api/v1/runs/{id}/packed-state:
+    get:
+      tags: [Runs]
+      summary: Give the whole state after a step, in few bytes
+      parameters:
+        - {name: step, in: query, description: "0 is the layout. Left out, the last step."}
+        - {name: statement, in: query, description: "Instead of a step: the last step of this statement."}
+      responses:
+        "200": {description: The state., content: {application/json: {schema: {$ref: "#/components/schemas/RunPackedState"}}}}
+  /api/v1/runs/{id}/history:
+    get:
+      tags: [Runs]
+      summary: List the latest steps that concern an object
+      description: One answer searches one stretch of the trace. To go further back, ask again with `to` one less than its `from`.
+      parameters:
+        - {name: object, in: query, description: The object's id.}
+        - {name: to, in: query, description: "The last step to search. Left out, the run's last."}
+      responses:
+        "200": {description: "At most 100 events, oldest first.", content: {application/json: {schema: {$ref: "#/components/schemas/RunHistory"}}}}
   /api/v1/validations:
     post:
       tags: [Playground]

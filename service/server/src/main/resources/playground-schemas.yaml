@@ -188,6 +188,23 @@ schemas:
        event: {type: object, additionalProperties: true, description: "The step's own event, where the server has it at hand."},
        free: {$ref: "#/components/schemas/Records"}, spaces: {$ref: "#/components/schemas/Records"},
        pointers: {type: object, additionalProperties: {type: integer}}, lists: {type: object, additionalProperties: true}}
+  Packed: {type: object, additionalProperties: true, description: "In packed columns, as docs/events.md describes them."}
+  RunPackedState:
+    type: object
+    required: [step, statement, line, ids, objects, globals, stack, frames, free, ghosts, spaces, pointers, lists]
+    properties:
+      {step: {type: integer}, statement: {type: integer}, line: {type: integer}, phase: {type: [string, "null"]},
+       event: {type: object, additionalProperties: true, description: "The step's own event, where the server has it at hand."},
+       globals: {$ref: "#/components/schemas/Records"}, stack: {$ref: "#/components/schemas/Records"}, frames: {$ref: "#/components/schemas/Records"},
+       spaces: {$ref: "#/components/schemas/Records"}, pointers: {type: object, additionalProperties: {type: integer}},
+       ids: {$ref: "#/components/schemas/Packed"}, objects: {$ref: "#/components/schemas/Packed"}, ghosts: {$ref: "#/components/schemas/Packed"},
+       free: {$ref: "#/components/schemas/Packed"}, lists: {$ref: "#/components/schemas/Packed"}}
+  RunHistory:
+    type: object
+    required: [from, events]
+    properties:
+      from: {type: integer, description: The first step that was searched.}
+      events: {$ref: "#/components/schemas/Records"}
   Comparison:
     type: object
     required: [collectors]

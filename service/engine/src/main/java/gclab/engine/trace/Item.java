@@ -4,6 +4,7 @@ import gclab.engine.model.Value;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An object in a picture. */
@@ -53,6 +54,17 @@ final class Item {
         Item item = new Item(0, id, Op.ABSENT, List.of(), 0);
         item.freed = true;
         return item;
+    }
+
+    /** Tests for an id without putting together that of every item. */
+    static Predicate<Item> withId(String id) {
+        long sought = 0;
+        for (char each : id.toCharArray()) {
+            sought = each >= '0' && each <= '9' ? sought * 10 + each - '0' : 0;
+        }
+        long number = sought;
+        return item ->
+                (item.number == number || item.number == Op.ABSENT) && item.id().equals(id);
     }
 
     /** A freed item that something dangles to must not keep a chain of others in memory. */

@@ -1,6 +1,5 @@
 package gclab.engine.trace;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
 import gclab.engine.model.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -16,7 +15,7 @@ public final class Picture {
 
     record Ghost(Item of, long address, long size, long to, String forwardingIn) {}
 
-    private final IntObjectHashMap<Item> bySerial = new IntObjectHashMap<>();
+    private final ItemsBySerial bySerial = new ItemsBySerial();
     private final List<Item> items = new ArrayList<>();
     private final List<Item> justFreed = new ArrayList<>();
     private long fields;
@@ -60,7 +59,7 @@ public final class Picture {
     /** A freed object stays known until its step ends, because the sentence names it. */
     void endStep() {
         if (!justFreed.isEmpty()) {
-            justFreed.forEach(item -> bySerial.remove(item.serial));
+            justFreed.forEach(bySerial::remove);
             justFreed.clear();
             if (items.size() > 2 * bySerial.size() + 1024) {
                 items.removeIf(item -> item.freed);
@@ -124,7 +123,7 @@ public final class Picture {
         Item item = new Item((int) in.numbers[0], in.text(1), in.numbers[2], in.names, fieldCount);
         item.address = in.numbers[3];
         item.size = in.numbers[4];
-        CorruptTrace.unless(bySerial.put(item.serial, item) == null, "an object is made twice");
+        CorruptTrace.unless(bySerial.add(item), "an object is made twice");
         items.add(item);
         fields += fieldCount;
     }

@@ -1,6 +1,8 @@
 package gclab.engine.trace;
 
+import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Predicate;
 
 /** Plays one segment forwards from its keyframe. Any method may throw {@link CorruptTrace}. */
 public final class Replay {
@@ -60,6 +62,25 @@ public final class Replay {
                 describer.objects,
                 snapshots,
                 describer.changes);
+    }
+
+    /** Takes the next step, and tells whether it allocates or frees such an object, or names one in its sentence. */
+    boolean nextConcerns(Predicate<Item> sought) {
+        Operands in = steps.operands;
+        boolean[] found = {false};
+        List<Op.Type> blanks = steps.playStep(op ->
+                        found[0] |= (op == Op.ALLOCATE || op == Op.FREE) && sought.test(picture.item(in.numbers[0])))
+                .blanks();
+        step++;
+        for (int i = 0; i < blanks.size(); i++) {
+            Item named = switch (blanks.get(i)) {
+                case OBJECT -> picture.item(in.numbers[i]);
+                case VALUE -> in.targets[i];
+                default -> null;
+            };
+            found[0] |= named != null && sought.test(named);
+        }
+        return found[0];
     }
 
     /** Goes forwards to the state after a step of this segment. */

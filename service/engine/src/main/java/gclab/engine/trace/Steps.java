@@ -10,7 +10,7 @@ final class Steps {
     private static final int MOST_CUES = 1024;
 
     /** A cue as a segment defines it. */
-    record Defined(String kind, long listingLine, Sentence sentence) {}
+    record Defined(String kind, long listingLine, Sentence sentence, List<Op.Type> blanks) {}
 
     final Operands operands = new Operands();
     private final Picture picture;
@@ -81,7 +81,7 @@ final class Steps {
             }
         }
         CorruptTrace.unless(types.size() <= Op.MOST_OPERANDS && cues.size() < MOST_CUES, "too many cues or blanks");
-        cues.add(new Defined(kind, listingLine, sentence));
+        cues.add(new Defined(kind, listingLine, sentence, types));
         blanks.add(types.toArray(new Op.Type[0]));
         in.addCue();
     }

@@ -71,23 +71,10 @@ public final class TraceJson {
     public static void writeState(Replay replay, @Nullable Event event, JsonGenerator out) {
         Picture picture = replay.picture();
         out.writeStartObject();
-        write("step", replay.step(), out);
-        if (event != null) {
-            out.writeName("event");
-            writeEvent(event, out);
-        }
-        write("statement", picture.statement, out);
-        write("line", picture.line, out);
-        write("phase", picture.phase, out);
+        writeSmallParts(replay, event, out);
         out.writeName("objects");
         Columns columns = new Columns(picture.items(), out);
         columns.writeObjects();
-        writeRoots("globals", picture.globals, out);
-        writeRoots("stack", picture.stack, out);
-        Json.writeEach("frames", picture.frames, out, frame -> {
-            write("name", frame.name(), out);
-            write("base", frame.base(), out);
-        });
         Json.writeEach("free", picture.free.inOrder(), out, link -> {
             write("group", link.group, out);
             write("address", link.address, out);
@@ -96,8 +83,6 @@ public final class TraceJson {
         });
         out.writeName("ghosts");
         columns.writeGhosts(picture.ghosts);
-        write("spaces", HeapView.spacesOf(picture), out);
-        write("pointers", new TreeMap<>(picture.pointers), out);
         out.writeObjectPropertyStart("lists");
         picture.lists.forEach((name, entries) -> {
             if (!entries.isEmpty()) {
@@ -108,6 +93,43 @@ public final class TraceJson {
         });
         out.writeEndObject();
         out.writeEndObject();
+    }
+
+    /** As {@link #writeState}, in a fraction of the bytes. */
+    public static void writePackedState(Replay replay, @Nullable Event event, JsonGenerator out) {
+        out.writeStartObject();
+        writeSmallParts(replay, event, out);
+        new PackedColumns(replay.picture(), out).write();
+        out.writeEndObject();
+    }
+
+    public static void writeHistory(History history, JsonGenerator out) {
+        out.writeStartObject();
+        write("from", history.from(), out);
+        out.writeArrayPropertyStart("events");
+        history.events().forEach(event -> writeEvent(event, out));
+        out.writeEndArray();
+        out.writeEndObject();
+    }
+
+    private static void writeSmallParts(Replay replay, @Nullable Event event, JsonGenerator out) {
+        Picture picture = replay.picture();
+        write("step", replay.step(), out);
+        if (event != null) {
+            out.writeName("event");
+            writeEvent(event, out);
+        }
+        write("statement", picture.statement, out);
+        write("line", picture.line, out);
+        write("phase", picture.phase, out);
+        writeRoots("globals", picture.globals, out);
+        writeRoots("stack", picture.stack, out);
+        Json.writeEach("frames", picture.frames, out, frame -> {
+            write("name", frame.name(), out);
+            write("base", frame.base(), out);
+        });
+        write("spaces", HeapView.spacesOf(picture), out);
+        write("pointers", new TreeMap<>(picture.pointers), out);
     }
 
     private static void writeRoots(String name, Iterable<Cell> roots, JsonGenerator out) {

@@ -44,6 +44,7 @@ final class Segments {
     private static void describe(Replay replay) {
         Target.write(json -> TraceJson.writeHeap(replay, 100, json));
         Target.write(json -> TraceJson.writeState(replay, json));
+        Target.write(json -> TraceJson.writePackedState(replay, null, json));
     }
 
     private static byte[] sealed(byte[] content) {

@@ -1,6 +1,7 @@
 package gclab.server.runs;
 
 import gclab.engine.trace.Event;
+import gclab.engine.trace.History;
 import gclab.engine.trace.Replay;
 import gclab.engine.trace.TraceJson;
 import gclab.server.problem.Refusal;
@@ -26,6 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 class TraceController {
     private static final int MOST_EVENTS = 10_000;
     private static final int MOST_LISTED = 100_000;
+    private static final int MOST_HISTORY = 100;
 
     private final TraceStore traces;
     private final Replays replays;
@@ -59,8 +61,7 @@ class TraceController {
     }
 
     private void writeEvents(Place segment, long after, long last, JsonGenerator json) {
-        replays.play(segment, replay -> {
-            replay.seek(after);
+        replays.playOn(segment, after, replay -> {
             while (replay.hasNext() && replay.step() < last) {
                 TraceJson.writeEvent(replay.next(), json);
             }
@@ -87,21 +88,56 @@ class TraceController {
             @RequestParam(required = false) @Nullable Long statement,
             HttpServletResponse response)
             throws IOException {
+        write(response, json -> at(id, step, statement, (replay, event) -> TraceJson.writeState(replay, event, json)));
+    }
+
+    @GetMapping("/api/v1/runs/{id}/packed-state")
+    void getPackedState(
+            @PathVariable UUID id,
+            @RequestParam(required = false) @Nullable Long step,
+            @RequestParam(required = false) @Nullable Long statement,
+            HttpServletResponse response)
+            throws IOException {
+        write(
+                response,
+                json -> at(id, step, statement, (replay, event) -> TraceJson.writePackedState(replay, event, json)));
+    }
+
+    @GetMapping("/api/v1/runs/{id}/history")
+    void getHistory(
+            @PathVariable UUID id,
+            @RequestParam String object,
+            @RequestParam(required = false) @Nullable Long to,
+            HttpServletResponse response)
+            throws IOException {
+        Trace trace = traces.open(id);
+        if (to != null) {
+            requireAtLeast("to", to, 1);
+        }
+        long last = to == null ? trace.steps() : Math.min(to, trace.steps());
+        Place place = traces.atStep(trace, Math.max(0, last - 1));
+        write(
+                response,
+                json -> replays.load(
+                        place,
+                        segment -> TraceJson.writeHistory(History.of(object, segment, last, MOST_HISTORY), json)));
+    }
+
+    private void at(
+            UUID id, @Nullable Long step, @Nullable Long statement, BiConsumer<Replay, @Nullable Event> reader) {
         Trace trace = traces.open(id);
         if (statement == null) {
-            write(response, json -> atStep(trace, step, (replay, event) -> TraceJson.writeState(replay, event, json)));
+            atStep(trace, step, reader);
             return;
         }
         if (step != null) {
             throw new Refusal(HttpStatus.BAD_REQUEST, "Give a step or a statement, not both.");
         }
         requireAtLeast("statement", statement, 0);
-        write(
-                response,
-                json -> replays.play(traces.atStatement(trace, statement), replay -> {
-                    replay.seekStatement(statement);
-                    TraceJson.writeState(replay, json);
-                }));
+        replays.play(traces.atStatement(trace, statement), replay -> {
+            replay.seekStatement(statement);
+            reader.accept(replay, null);
+        });
     }
 
     /** The reader also gets the step's event, unless the step is a keyframe. */

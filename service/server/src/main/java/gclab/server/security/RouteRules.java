@@ -47,7 +47,8 @@ final class RouteRules {
                 "GET /*/key",
                 "POST /*/grades");
         // Knowing a run's id is the right to see it, so a lecture's embedded runs go on playing during an exam.
-        allow(ANYONE, API + "/runs/*", "GET ", "GET /events", "GET /heap", "GET /state", "POST /cancel");
+        allow(ANYONE, API + "/runs/*", "GET ", "GET /events", "GET /heap", "POST /cancel");
+        allow(ANYONE, API + "/runs/*", "GET /state", "GET /packed-state", "GET /history");
         allow(ANYONE, API, "GET /collectors", "GET /limits");
     }
 

@@ -88,9 +88,11 @@ class ApiDescriptionTest extends ServerTest {
     @Test
     void whatIsReadIsAsDescribed() {
         String run = api().post("/api/v1/runs?wait=true", Workloads.TEXTBOOK).header("Location");
-        for (String part : List.of("", "/events", "/heap", "/state")) {
+        for (String part : List.of("", "/events", "/heap", "/state", "/packed-state", "/history")) {
             assertDescribed(
-                    "GET", "/api/v1/runs/{id}" + part, api().get(run + part).expect(200));
+                    "GET",
+                    "/api/v1/runs/{id}" + part,
+                    api().get(run + part + "?object=A").expect(200));
         }
         assertDescribed(
                 "GET", "/api/v1/collectors", api().get("/api/v1/collectors").expect(200));

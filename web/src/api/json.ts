@@ -1,0 +1,15 @@
+import { isInteger, parse, stringify } from "lossless-json";
+
+const LONG_NUMBER = /[:,[]\s*-?\d{16}/;
+
+const exactNumber = (digits: string) =>
+  isInteger(digits) && !Number.isSafeInteger(Number(digits)) ? BigInt(digits) : Number(digits);
+
+/** As JSON.parse, but an integer that a number would round becomes a bigint. A field may hold 63 bits. */
+export function parseExactly<T>(text: string): T {
+  const rounded = JSON.parse(text);
+  return LONG_NUMBER.test(text) ? (parse(text, null, exactNumber) as T) : rounded;
+}
+
+/** As JSON.stringify, but it writes a bigint's digits. */
+export const stringifyExactly = (value: unknown, indent?: number) => stringify(value, undefined, indent) as string;

@@ -1,0 +1,127 @@
+import { Column } from "./Column";
+import type { ListEntry, TraceEvent } from "./events";
+import { datumAt, type Fields, KIND, NOBODY, REVERSED } from "./Fields";
+import { Ids } from "./Ids";
+import { ABSENT, type ObjectColumns, ObjectTable } from "./ObjectTable";
+import type { Chunk, Ghost, HeapState, Space } from "./state";
+import { Unpacker, unpack } from "./unpack";
+
+type Table<Name extends string> = Record<Name, string> & { count: number };
+
+type Values = Table<"kinds" | "integers" | "targets" | "offsets"> & { largeIntegers: string[] };
+
+/** The answer of the packed-state route. */
+export interface PackedState extends Pick<HeapState, "globals" | "stack" | "frames" | "phase"> {
+  step: number;
+  /** The step's own event, where the server had it at hand. */
+  event?: TraceEvent;
+  ids: Table<"prefixes" | "numbers"> & { prefixTexts: string[] };
+  objects: Table<"addresses" | "sizes" | "states" | "shapes" | "fieldCounts"> & {
+    shapeNames: (string | null)[][];
+    fields: Values;
+    attributes: Record<string, Table<"objects" | "values">>;
+  };
+  ghosts: Table<"objects" | "addresses" | "sizes" | "to"> & { forwardingIn: string | null };
+  free: Table<"groups" | "addresses" | "sizes" | "bins"> & { binNames: (string | null)[] };
+  lists: Record<string, Values>;
+  spaces: Space[];
+  pointers: Record<string, number>;
+}
+
+export function readState(packed: PackedState): HeapState {
+  const { globals, stack, frames, phase } = packed;
+  const { count, prefixTexts, prefixes, numbers } = packed.ids;
+  const ids = new Ids(prefixTexts, unpack(prefixes, count), unpack(numbers, count));
+  const columns = readColumns(packed.objects, count);
+  const entries = (list: Values) => {
+    const values = readValues(list, columns.addresses);
+    const all = new Array<ListEntry>(list.count);
+    for (let at = 0; at < list.count; at++) {
+      const row = values.targets.at(at);
+      all[at] = row === NOBODY ? (datumAt(values, at) as number) : ids.at(row);
+    }
+    return all;
+  };
+  return {
+    objects: new ObjectTable(ids, columns, readValues(packed.objects.fields, columns.addresses), packed.objects.count),
+    globals,
+    stack,
+    frames,
+    free: readChunks(packed.free),
+    ghosts: readGhosts(packed.ghosts),
+    spaces: new Map(packed.spaces.map((space) => [space.name, space])),
+    pointers: new Map(Object.entries(packed.pointers)),
+    lists: new Map(Object.entries(packed.lists).map(([name, list]) => [name, entries(list)])),
+    phase,
+  };
+}
+
+/** The rows after the objects are those of ids that only dangling references name. */
+function readColumns(objects: PackedState["objects"], rows: number): ObjectColumns {
+  const column = (text: string, absent = 0) => {
+    const numbers = unpack(text, objects.count);
+    numbers.extend(rows - objects.count, absent);
+    return numbers;
+  };
+  const fieldCounts = column(objects.fieldCounts);
+  const firstFields = new Column(rows);
+  for (let row = 1; row < rows; row++) firstFields.set(row, firstFields.at(row - 1) + fieldCounts.at(row - 1));
+  return {
+    addresses: column(objects.addresses),
+    sizes: column(objects.sizes),
+    states: column(objects.states, ABSENT),
+    shapes: column(objects.shapes),
+    shapeNames: objects.shapeNames,
+    firstFields,
+    fieldCounts,
+    attributes: new Map(Object.entries(objects.attributes).map(([name, sparse]) => [name, spreadOut(sparse, rows)])),
+  };
+}
+
+function spreadOut(sparse: Table<"objects" | "values">, rows: number): Column {
+  const [objects, values] = [new Unpacker(sparse.objects), new Unpacker(sparse.values)];
+  const column = new Column(rows, ABSENT);
+  for (let left = sparse.count; left > 0; left--) column.set(objects.next(), values.next());
+  return column;
+}
+
+function readValues(values: Values, addresses: Column): Fields {
+  const { count } = values;
+  const [integers, rows] = [new Unpacker(values.integers), new Unpacker(values.targets)];
+  const offsets = new Unpacker(values.offsets);
+  const [kinds, targets, numbers] = [unpack(values.kinds, count), new Column(count, NOBODY), new Column(count)];
+  for (let at = 0, large = 0; at < count; at++) {
+    const kind = kinds.at(at) & ~REVERSED;
+    if (kind === KIND.integer) numbers.set(at, integers.next());
+    if (kind === KIND.largeInteger) numbers.set(at, large++);
+    if (kind === KIND.reference) {
+      const row = rows.next();
+      targets.set(at, row);
+      numbers.set(at, addresses.at(row) + offsets.next());
+    }
+  }
+  return { kinds, targets, numbers, largeIntegers: values.largeIntegers.map(BigInt) };
+}
+
+function readGhosts(ghosts: PackedState["ghosts"]): Ghost[] {
+  const [rows, addresses] = [new Unpacker(ghosts.objects), new Unpacker(ghosts.addresses)];
+  const [sizes, to] = [new Unpacker(ghosts.sizes), new Unpacker(ghosts.to)];
+  const forwardingIn = ghosts.forwardingIn as string;
+  const all = new Array<Ghost>(ghosts.count);
+  for (let at = 0; at < ghosts.count; at++) {
+    all[at] = { row: rows.next(), address: addresses.next(), size: sizes.next(), to: to.next(), forwardingIn };
+  }
+  return all;
+}
+
+function readChunks(free: PackedState["free"]): HeapState["free"] {
+  const [keys, addresses] = [new Unpacker(free.groups), new Unpacker(free.addresses)];
+  const [sizes, bins] = [new Unpacker(free.sizes), new Unpacker(free.bins)];
+  const groups = new Map<number, Chunk[]>();
+  for (let left = free.count; left > 0; left--) {
+    const group = keys.next();
+    const chunk = { group, address: addresses.next(), size: sizes.next(), bin: free.binNames[bins.next()] ?? null };
+    if (!groups.get(group)?.push(chunk)) groups.set(group, [chunk]);
+  }
+  return groups;
+}
