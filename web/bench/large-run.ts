@@ -17,10 +17,14 @@ const spread = (millis: number[]) => `${median(millis).toFixed(0)} (${Math.max(.
 function timeSeek(page: Page, step: number): Promise<number> {
   return page.evaluate(async (step) => {
     const timeline = document.querySelector(".timeline input") as HTMLInputElement;
+    const stage = document.querySelector(".stage") as HTMLElement;
     const start = performance.now();
     timeline.value = String(step);
     timeline.dispatchEvent(new Event("input"));
-    while (!document.querySelector(`.stage[data-step="${step}"]`)) await new Promise(requestAnimationFrame);
+    while (stage.dataset.step !== String(step)) {
+      await new Promise((changed) => new MutationObserver(changed).observe(stage, { attributeFilter: ["data-step"] }));
+    }
+    await new Promise(requestAnimationFrame);
     await new Promise(requestAnimationFrame);
     return performance.now() - start;
   }, step);

@@ -8,6 +8,7 @@ import { LAYERS, sharesOf, stack } from "./shade";
 
 const INKS = ["sunken", "ink", "muted", "surface", "focus", "accent", "on-scanned", "on-unscanned"] as const;
 const LEAST_OUTLINED = 5;
+const COARSE = 8;
 const FONT = "Inter, system-ui, sans-serif";
 
 export type Palette = Record<(typeof LAYERS)[number] | (typeof INKS)[number], string>;
@@ -62,9 +63,11 @@ function pixelsOf(colours: string[]): Uint32Array {
 /** A band is made as one image, so painting costs the same for any number of chunks. */
 function paintChunks(context: CanvasRenderingContext2D, { moment, frame: { width }, palette }: MapPicture, band: Band) {
   const rows = Math.max(1, Math.floor(band.lineHeight) - 1);
-  const image = new ImageData(width, band.lines * rows);
+  // Where several objects would share each pixel, wider columns even out their chance differences.
+  const columns = unitsPerLine(band) > 4 * width ? Math.ceil(width / COARSE) : width;
+  const image = new ImageData(columns, band.lines * rows);
   const pixels = new Uint32Array(image.data.buffer).fill(pixelsOf([palette.sunken])[0] as number);
-  stack(sharesOf(moment.state, band, width), pixelsOf(LAYERS.map((layer) => palette[layer])), width, rows, pixels);
+  stack(sharesOf(moment.state, band, columns), pixelsOf(LAYERS.map((layer) => palette[layer])), columns, rows, pixels);
   const lines = new OffscreenCanvas(image.width, image.height);
   lines.getContext("2d")?.putImageData(image, 0, 0);
   context.imageSmoothingEnabled = false;
@@ -73,7 +76,7 @@ function paintChunks(context: CanvasRenderingContext2D, { moment, frame: { width
       lines,
       0,
       line * rows,
-      width,
+      columns,
       rows,
       0,
       Math.round(band.top + line * band.lineHeight),

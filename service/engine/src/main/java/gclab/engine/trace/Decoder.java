@@ -69,8 +69,9 @@ final class Decoder {
         } else if (tag == Encoder.INTEGER) {
             into.numbers[i] = Value.ofInteger(number());
         } else if (tag == Encoder.REFERENCE) {
-            target = picture.item(object());
-            into.numbers[i] = Value.ofAddress(target.address);
+            int slot = picture.bySerial.slotOf(object());
+            target = picture.bySerial.itemIn(slot);
+            into.numbers[i] = Value.ofAddress(picture.bySerial.addressIn(slot));
             place++;
         } else {
             target = tag == Encoder.DANGLING ? Item.gone(String.valueOf(text())) : picture.item(object());

@@ -1,68 +1,86 @@
 package gclab.engine.trace;
 
-import com.carrotsearch.hppc.IntObjectHashMap;
+import com.carrotsearch.hppc.IntIntHashMap;
+import com.carrotsearch.hppc.IntStack;
+import java.util.Arrays;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a picture's items by serial. Neighbouring serials share a page, so the map of pages stays in the processor's
- * cache where a map of items would not.
+ * Finds a picture's items, and their addresses, by serial.
+ *
+ * <p>A replay of a large heap spends most of its time waiting for memory. So neighbouring serials share a page of
+ * slots, which keeps the map small enough for the processor's cache, and a reference is decoded without touching the
+ * item that it means.
  */
 final class ItemsBySerial {
-    private static final int PAGE_BITS = 5;
-    private static final int SLOTS = 1 << PAGE_BITS;
+    private static final int PAGE_BITS = 4;
+    private static final int PAGE = 1 << PAGE_BITS;
+    private static final int NO_PAGE = -PAGE;
 
-    private static final class Page {
-        final @Nullable Item[] items = new Item[SLOTS];
-        int count;
-    }
-
-    private final IntObjectHashMap<Page> pages = new IntObjectHashMap<>();
-    private @Nullable Page lastPage;
-    private int lastKey;
+    private final IntIntHashMap firstSlots = new IntIntHashMap();
+    private final IntStack sparePages = new IntStack();
+    private @Nullable Item[] items = new Item[PAGE];
+    private long[] addresses = new long[PAGE];
+    private int slotsTaken;
     private int size;
 
     int size() {
         return size;
     }
 
-    @Nullable
-    Item get(int serial) {
-        Page page = pageOf(serial);
-        return page == null ? null : page.items[serial & SLOTS - 1];
+    /** Where an item is kept. It must be here. */
+    int slotOf(int serial) {
+        int slot = firstSlots.getOrDefault(serial >> PAGE_BITS, NO_PAGE) + (serial & PAGE - 1);
+        CorruptTrace.unless(slot >= 0 && items[slot] != null, "no such object");
+        return slot;
     }
 
-    /** False if its serial is taken. */
-    boolean add(Item item) {
-        Page page = pageOf(item.serial);
-        if (page == null) {
-            page = new Page();
-            pages.put(item.serial >> PAGE_BITS, page);
+    Item itemIn(int slot) {
+        return Objects.requireNonNull(items[slot]);
+    }
+
+    long addressIn(int slot) {
+        return addresses[slot];
+    }
+
+    void add(Item item) {
+        int page = firstSlots.getOrDefault(item.serial >> PAGE_BITS, NO_PAGE);
+        if (page == NO_PAGE) {
+            page = sparePages.isEmpty() ? newPage() : sparePages.pop();
+            firstSlots.put(item.serial >> PAGE_BITS, page);
         }
-        if (page.items[item.serial & SLOTS - 1] != null) {
-            return false;
-        }
-        page.items[item.serial & SLOTS - 1] = item;
-        page.count++;
+        int slot = page + (item.serial & PAGE - 1);
+        CorruptTrace.unless(items[slot] == null, "an object is made twice");
+        items[slot] = item;
+        addresses[slot] = item.address;
         size++;
-        return true;
     }
 
-    /** The item must be here. */
+    void move(Item item, long to) {
+        item.address = to;
+        addresses[slotOf(item.serial)] = to;
+    }
+
     void remove(Item item) {
-        Page page = pages.get(item.serial >> PAGE_BITS);
-        page.items[item.serial & SLOTS - 1] = null;
+        int slot = slotOf(item.serial);
+        items[slot] = null;
         size--;
-        if (--page.count == 0) {
-            pages.remove(item.serial >> PAGE_BITS);
-            lastPage = null;
+        int page = slot & -PAGE;
+        for (int each = page; each < page + PAGE; each++) {
+            if (items[each] != null) {
+                return;
+            }
         }
+        sparePages.push(firstSlots.remove(item.serial >> PAGE_BITS));
     }
 
-    private @Nullable Page pageOf(int serial) {
-        if (lastPage == null || lastKey != serial >> PAGE_BITS) {
-            lastKey = serial >> PAGE_BITS;
-            lastPage = pages.get(lastKey);
+    private int newPage() {
+        if (slotsTaken == items.length) {
+            items = Arrays.copyOf(items, 2 * slotsTaken);
+            addresses = Arrays.copyOf(addresses, 2 * slotsTaken);
         }
-        return lastPage;
+        slotsTaken += PAGE;
+        return slotsTaken - PAGE;
     }
 }

@@ -15,7 +15,7 @@ public final class Picture {
 
     record Ghost(Item of, long address, long size, long to, String forwardingIn) {}
 
-    private final ItemsBySerial bySerial = new ItemsBySerial();
+    final ItemsBySerial bySerial = new ItemsBySerial();
     private final List<Item> items = new ArrayList<>();
     private final List<Item> justFreed = new ArrayList<>();
     private long fields;
@@ -49,11 +49,7 @@ public final class Picture {
     }
 
     Item item(long serial) {
-        Item item = bySerial.get((int) serial);
-        if (item == null) {
-            throw new CorruptTrace("no such object");
-        }
-        return item;
+        return bySerial.itemIn(bySerial.slotOf((int) serial));
     }
 
     /** A freed object stays known until its step ends, because the sentence names it. */
@@ -84,11 +80,11 @@ public final class Picture {
             case COPY -> {
                 Item item = item(n[0]);
                 ghosts.add(new Ghost(item, item.address, item.size, n[1], in.text(3)));
-                item.address = n[1];
+                bySerial.move(item, n[1]);
                 item.size = n[2];
             }
             case GHOST -> ghosts.add(new Ghost(item(n[0]), n[1], n[2], n[3], in.text(4)));
-            case MOVE -> item(n[0]).address = n[1];
+            case MOVE -> bySerial.move(item(n[0]), n[1]);
             case CLEAR_GHOSTS -> ghosts.clear();
             case FREE -> free(item(n[0]));
             case GLOBAL -> set(globals, in);
@@ -123,7 +119,7 @@ public final class Picture {
         Item item = new Item((int) in.numbers[0], in.text(1), in.numbers[2], in.names, fieldCount);
         item.address = in.numbers[3];
         item.size = in.numbers[4];
-        CorruptTrace.unless(bySerial.add(item), "an object is made twice");
+        bySerial.add(item);
         items.add(item);
         fields += fieldCount;
     }
