@@ -1,9 +1,9 @@
 import { Column } from "./Column";
-import { type Change, isReference, MARK_STATES, type Value } from "./events";
+import { type Change, isReference, type ListEntry, MARK_STATES, type Value } from "./events";
 import { type Fields, KIND, NOBODY, REVERSED } from "./Fields";
 import type { HeapObject } from "./HeapObject";
 import { ABSENT, type ObjectTable } from "./ObjectTable";
-import type { Chunk, HeapState } from "./state";
+import type { Chunk, HeapState, Listed } from "./state";
 
 export type Undo = () => void;
 
@@ -60,13 +60,17 @@ function apply(state: HeapState, change: Change): Undo {
       return put(state.pointers, change.name, change.address);
     case "list":
       return inList(state.lists, change.name, (list) => {
-        if (change.action === "push") return splice(list, list.length, 0, change.entry);
+        if (change.action === "push") return splice(list, list.length, 0, listed(objects, change.entry));
         if (change.action === "pop") return splice(list, list.length - 1, 1);
         return splice(list, 0, change.action === "shift" ? 1 : Infinity);
       });
     case "phase":
       return set(state, "phase", change.name);
   }
+}
+
+function listed(objects: ObjectTable, entry: ListEntry): Listed {
+  return typeof entry === "string" ? objects.rowFor(entry) : { integer: entry };
 }
 
 function objectOf(state: HeapState, { id, op }: { id: string; op: string }): HeapObject {

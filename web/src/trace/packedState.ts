@@ -1,9 +1,9 @@
 import { Column } from "./Column";
-import type { ListEntry, TraceEvent } from "./events";
-import { datumAt, type Fields, KIND, NOBODY, REVERSED } from "./Fields";
+import type { TraceEvent } from "./events";
+import { type Fields, KIND, NOBODY, REVERSED } from "./Fields";
 import { Ids } from "./Ids";
 import { ABSENT, type ObjectColumns, ObjectTable } from "./ObjectTable";
-import type { Chunk, Ghost, HeapState, Space } from "./state";
+import type { Chunk, Ghost, HeapState, Listed, Space } from "./state";
 import { Unpacker, unpack } from "./unpack";
 
 type Table<Name extends string> = Record<Name, string> & { count: number };
@@ -33,15 +33,6 @@ export function readState(packed: PackedState): HeapState {
   const { count, prefixTexts, prefixes, numbers } = packed.ids;
   const ids = new Ids(prefixTexts, unpack(prefixes, count), unpack(numbers, count));
   const columns = readColumns(packed.objects, count);
-  const entries = (list: Values) => {
-    const values = readValues(list, columns.addresses);
-    const all = new Array<ListEntry>(list.count);
-    for (let at = 0; at < list.count; at++) {
-      const row = values.targets.at(at);
-      all[at] = row === NOBODY ? (datumAt(values, at) as number) : ids.at(row);
-    }
-    return all;
-  };
   return {
     objects: new ObjectTable(ids, columns, readValues(packed.objects.fields, columns.addresses), packed.objects.count),
     globals,
@@ -51,7 +42,7 @@ export function readState(packed: PackedState): HeapState {
     ghosts: readGhosts(packed.ghosts),
     spaces: new Map(packed.spaces.map((space) => [space.name, space])),
     pointers: new Map(Object.entries(packed.pointers)),
-    lists: new Map(Object.entries(packed.lists).map(([name, list]) => [name, entries(list)])),
+    lists: new Map(Object.entries(packed.lists).map(([name, list]) => [name, readList(list, columns.addresses)])),
     phase,
   };
 }
@@ -101,6 +92,15 @@ function readValues(values: Values, addresses: Column): Fields {
     }
   }
   return { kinds, targets, numbers, largeIntegers: values.largeIntegers.map(BigInt) };
+}
+
+function readList(list: Values, addresses: Column): Listed[] {
+  const { targets, numbers } = readValues(list, addresses);
+  const entries = new Array<Listed>(list.count);
+  for (let at = 0; at < list.count; at++) {
+    entries[at] = targets.at(at) === NOBODY ? { integer: numbers.at(at) } : targets.at(at);
+  }
+  return entries;
 }
 
 function readGhosts(ghosts: PackedState["ghosts"]): Ghost[] {

@@ -1,4 +1,4 @@
-import type { ListEntry, Value } from "./events";
+import type { Value } from "./events";
 import type { ObjectTable } from "./ObjectTable";
 
 export interface Extent {
@@ -28,6 +28,9 @@ export interface Space extends Extent {
   role: string;
 }
 
+/** An entry of a work list: an object's row, or an integer. */
+export type Listed = number | { integer: number };
+
 /** The simulated machine between two steps. */
 export interface HeapState {
   objects: ObjectTable;
@@ -38,7 +41,7 @@ export interface HeapState {
   ghosts: Ghost[];
   spaces: Map<string, Space>;
   pointers: Map<string, number>;
-  lists: Map<string, ListEntry[]>;
+  lists: Map<string, Listed[]>;
   phase: string | null;
 }
 

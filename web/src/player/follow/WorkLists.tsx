@@ -1,6 +1,5 @@
 import type { ComponentChildren } from "preact";
-import type { ListEntry } from "../../trace/events";
-import { type Chunk, freeList, type HeapState } from "../../trace/state";
+import { type Chunk, freeList, type HeapState, type Listed } from "../../trace/state";
 import { grouped } from "../format";
 import { ObjectChip } from "../ObjectChip";
 import type { Session } from "../session/Session";
@@ -11,8 +10,8 @@ const MOST_ENTRIES = 16;
 /** The collector's own data: its lists, the counts, and the free list. */
 export function WorkLists({ session }: { session: Session }) {
   const { state } = session.moment.value;
-  const lists = new Map<string, ListEntry[]>([
-    ...[...(session.story?.seen.lists ?? [])].map((name): [string, ListEntry[]] => [name, []]),
+  const lists = new Map<string, Listed[]>([
+    ...[...(session.story?.seen.lists ?? [])].map((name): [string, Listed[]] => [name, []]),
     ...state.lists,
   ]);
   const counted = session.story ? state.objects.all().filter(({ attributes }) => "count" in attributes) : [];
@@ -21,7 +20,11 @@ export function WorkLists({ session }: { session: Session }) {
       {[...lists].map(([name, entries]) => (
         <Row key={name} name={name} entries={entries}>
           {(entry) =>
-            typeof entry === "string" ? <ObjectChip id={entry} session={session} /> : <span class="chip">{entry}</span>
+            typeof entry === "number" ? (
+              <ObjectChip id={state.objects.ids.at(entry)} session={session} />
+            ) : (
+              <span class="chip">{entry.integer}</span>
+            )
           }
         </Row>
       ))}

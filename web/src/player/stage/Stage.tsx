@@ -24,8 +24,10 @@ export function Stage({ session, playback, title, children }: Props) {
   const { story } = session;
   const playing = playback.playing.value;
   const pace = playing ? STEP_MILLIS / playback.speed.value : STEP_MILLIS;
+  // A large run's graph is new at almost every step, and fading it in would only keep the reader waiting.
+  const glide = story ? pace / 2 : 0;
   return (
-    <section class="stage" aria-label={title} data-step={moment.step} style={{ "--glide": `${pace * 0.5}ms` }}>
+    <section class="stage" aria-label={title} data-step={moment.step} style={{ "--glide": `${glide}ms` }}>
       <header>
         <h2 title={title}>{title}</h2>
         <Legend session={session} />

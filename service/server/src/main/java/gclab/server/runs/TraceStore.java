@@ -2,8 +2,10 @@ package gclab.server.runs;
 
 import gclab.engine.trace.Segment;
 import gclab.server.problem.Refusal;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.UUID;
+import org.postgresql.PGStatement;
 import org.springframework.http.HttpStatus;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -19,16 +21,16 @@ class TraceStore {
     record Place(Trace trace, long baseStep, long lastStep, long baseStatement, long bytes) {}
 
     private final JdbcClient jdbc;
-    private final JdbcTemplate batches;
+    private final JdbcTemplate template;
 
-    TraceStore(JdbcClient jdbc, JdbcTemplate batches) {
+    TraceStore(JdbcClient jdbc, JdbcTemplate template) {
         this.jdbc = jdbc;
-        this.batches = batches;
+        this.template = template;
     }
 
     void append(UUID run, int attempt, List<Segment> segments) {
         if (!segments.isEmpty()) {
-            batches.batchUpdate(
+            template.batchUpdate(
                     "insert into trace_segments (run_id, attempt, base_step, last_step, base_statement, data)"
                             + " values (?, ?, ?, ?, ?, ?)",
                     segments.stream()
@@ -65,12 +67,27 @@ class TraceStore {
     }
 
     Segment load(Place place) {
-        return jdbc.sql("select data from trace_segments where run_id = ? and attempt = ? and base_step = ?")
-                .params(place.trace().run(), place.trace().attempt(), place.baseStep())
-                .query((row, index) ->
-                        new Segment(place.baseStep(), place.lastStep(), place.baseStatement(), row.getBytes(1)))
-                .optional()
-                .orElseThrow(RunStore::noSuchRun);
+        List<Segment> found = template.query(
+                "select data from trace_segments where run_id = ? and attempt = ? and base_step = ?",
+                statement -> {
+                    askForBytes(statement.unwrap(PGStatement.class));
+                    statement.setObject(1, place.trace().run());
+                    statement.setInt(2, place.trace().attempt());
+                    statement.setLong(3, place.baseStep());
+                },
+                (row, index) ->
+                        new Segment(place.baseStep(), place.lastStep(), place.baseStatement(), row.getBytes(1)));
+        return found.stream().findFirst().orElseThrow(RunStore::noSuchRun);
+    }
+
+    /**
+     * A connection's first few reads would otherwise come as megabytes of hex. This takes a prepared statement, which
+     * an operator may have turned off for the sake of a connection pooler.
+     */
+    private static void askForBytes(PGStatement statement) throws SQLException {
+        if (statement.getPrepareThreshold() > 0) {
+            statement.setPrepareThreshold(-1);
+        }
     }
 
     private Place lastWhere(Trace trace, String column, long atMost) {
