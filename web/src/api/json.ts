@@ -2,7 +2,7 @@ import { isInteger, parse, stringify } from "lossless-json";
 
 const LONG_NUMBER = /[:,[]\s*-?\d{16}/;
 
-const exactNumber = (digits: string) =>
+export const exactNumber = (digits: string) =>
   isInteger(digits) && !Number.isSafeInteger(Number(digits)) ? BigInt(digits) : Number(digits);
 
 /** As JSON.parse, but an integer that a number would round becomes a bigint. A field may hold 63 bits. */

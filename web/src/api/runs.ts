@@ -42,8 +42,16 @@ export const createRun = (request: RunRequest) => api<Run>("/api/v1/runs", { jso
 
 export const cancelRun = (id: string) => api<unknown>(`${runPath(id)}/cancel`, { method: "POST" });
 
-export function createTraceRun({ file, heapSize, finalGc }: TraceUpload, collector: string) {
-  const query = new URLSearchParams({ collector, finalGc: String(finalGc), trace: "steps" });
+export function createTraceRun(
+  { file, heapSize, finalGc }: TraceUpload,
+  { collector, options }: Pick<RunRequest, "collector" | "options">,
+) {
+  const query = new URLSearchParams({
+    collector,
+    options: JSON.stringify(options ?? {}),
+    finalGc: String(finalGc),
+    trace: "steps",
+  });
   if (heapSize) query.set("heapSize", heapSize);
   return api<Run>(`/api/v1/trace-runs?${query}`, {
     body: file,

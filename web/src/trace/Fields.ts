@@ -15,11 +15,11 @@ export interface Fields {
   targets: Column;
   /** An integer, a reference's address, or an index into the large integers. */
   numbers: Column;
-  largeIntegers: bigint[];
+  largeIntegers: Datum[];
 }
 
 /** What a field holds that is not a reference. */
 export function datumAt({ kinds, numbers, largeIntegers }: Fields, at: number): Datum {
-  if (kinds.at(at) === KIND.largeInteger) return largeIntegers[numbers.at(at)] as bigint;
+  if (kinds.at(at) === KIND.largeInteger) return largeIntegers[numbers.at(at)] ?? null;
   return kinds.at(at) === KIND.integer ? numbers.at(at) : null;
 }

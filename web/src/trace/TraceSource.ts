@@ -59,6 +59,11 @@ export class TraceSource {
     return (await events)[0] ?? null;
   }
 
+  /** The latest steps that concern an object, in one stretch of the trace that ends at a step. */
+  history(object: string, to: number, signal: AbortSignal): Promise<{ from: number; events: TraceEvent[] }> {
+    return api(`${this.path}/history?${new URLSearchParams({ object, to: String(to) })}`, { ...EXACT, signal });
+  }
+
   /** Begins to fetch what playing on will need. A failure shows when the events are really asked for. */
   prefetch(step: number) {
     if (step <= this.steps) this.window(windowOf(step)).catch(() => {});

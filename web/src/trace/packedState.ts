@@ -1,3 +1,4 @@
+import { exactNumber } from "../api/json";
 import { Column } from "./Column";
 import type { TraceEvent } from "./events";
 import { type Fields, KIND, NOBODY, REVERSED } from "./Fields";
@@ -91,7 +92,7 @@ function readValues(values: Values, addresses: Column): Fields {
       numbers.set(at, addresses.at(row) + offsets.next());
     }
   }
-  return { kinds, targets, numbers, largeIntegers: values.largeIntegers.map(BigInt) };
+  return { kinds, targets, numbers, largeIntegers: values.largeIntegers.map(exactNumber) };
 }
 
 function readList(list: Values, addresses: Column): Listed[] {

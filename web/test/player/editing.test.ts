@@ -93,6 +93,23 @@ describeInBrowser("editing a scenario", (site) => {
     await page.getByLabel("Collector", { exact: true }).selectOption("mark-sweep");
     await runToEnd(page);
     await expect.poll(async () => Object.values(await addresses(page))).toEqual([0, 40]);
+
+    await button(page, "Edit").click();
+    await page.getByText("Options").click();
+    await page.getByLabel("Align", { exact: true }).fill("32");
+    await page.getByLabel("Align", { exact: true }).blur();
+    await runToEnd(page);
+    await expect.poll(async () => Object.values(await addresses(page))).toEqual([0, 64]);
+  });
+
+  test("an integer of 63 bits is run and shown with every digit", async () => {
+    const large = String(2n ** 62n - 1n);
+    const heap = `{"objects": [{"id": "A", "fields": [${large}]}], "roots": [{"name": "X", "value": "A"}]}`;
+    const page = await openEditors(heap, "less = A[0] - 1");
+    await runToEnd(page);
+    await button(page, "Object A").click();
+    expect(await page.locator(".fields").textContent()).toContain(large);
+    expect(await page.locator(".roots").textContent()).toContain(String(2n ** 62n - 2n));
   });
 
   test("a hostile id is only text", async () => {

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import type { Page } from "playwright-core";
+import { parseExactly, stringifyExactly } from "../../src/api/json.ts";
 import type { Run, RunRequest, RunResult } from "../../src/api/runs.ts";
 
 const FOLDER = join(import.meta.dirname, "../../../examples");
@@ -16,10 +17,10 @@ export async function runOn(url: string, request: RunRequest): Promise<Run & { r
   const response = await fetch(`${url}/api/v1/runs?wait=true`, {
     method: "POST",
     headers: { "Content-Type": "application/json" },
-    body: JSON.stringify(request),
+    body: stringifyExactly(request),
   });
   if (response.status !== 201) throw new Error(`The run gave ${response.status}: ${await response.text()}`);
-  return response.json();
+  return parseExactly(await response.text());
 }
 
 export const button = (page: Page, name: string) => page.getByRole("button", { name, exact: true });

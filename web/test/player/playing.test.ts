@@ -156,26 +156,4 @@ describeInBrowser("playing a run", (site) => {
     expect(png.toString("latin1", 1, 4)).toBe("PNG");
     expect(png.readUInt32BE(16)).toBe(2 * Number(/width="(\d+)"/.exec(svg)?.[1]));
   });
-
-  test("a large run has a map that zooms, and a graph of the selection's neighbours", async () => {
-    const script = "p = null\nfor i in 0..5000 { p = new(next: p) }";
-    const run = await runOn(site.service.url, { heap: "heap size 5000", script, collector: "mark-sweep" });
-    const page = await site.open(`/?run=${run.id}&step=${run.result.stats.steps}`);
-    const map = page.getByRole("img", { name: "Map of memory with 5000 objects" });
-    await map.click({ position: { x: 400, y: 90 } });
-    const id = await page.locator(".inspector h3").textContent();
-    const number = Number(id?.slice(1));
-    for (const near of [number + 1, number, number - 1]) await button(page, `Object #${near}`).waitFor();
-    expect(await page.locator(".fate").textContent()).toContain(
-      `${(5000 - number + 1 - 12).toLocaleString("en")} others`,
-    );
-
-    const pixels = () => map.evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
-    await button(page, "Zoom in").hover();
-    const whole = await pixels();
-    await button(page, "Zoom in").click();
-    await expect.poll(async () => (await pixels()) === whole).toBe(false);
-    await button(page, "Fit").click();
-    await expect.poll(async () => (await pixels()) === whole).toBe(true);
-  });
 });

@@ -1,11 +1,12 @@
 import { expect, test } from "vitest";
+import { parseExactly } from "../../src/api/json.ts";
 import type { RunRequest } from "../../src/api/runs.ts";
 import { Cursor } from "../../src/trace/Cursor.ts";
-import { isReference, type Value } from "../../src/trace/events.ts";
-import { freeList, type HeapState, readState } from "../../src/trace/state.ts";
+import { isReference } from "../../src/trace/events.ts";
 import { TraceSource } from "../../src/trace/TraceSource.ts";
 import { describeInBrowser } from "../harness/browser.ts";
 import { EXAMPLES, runOn } from "./helpers.ts";
+import { onServerAt, written } from "./states.ts";
 
 /** Calls, cycles, data, and enough allocation to fill the heap. */
 const WORKOUT = {
@@ -16,45 +17,16 @@ A.left = null
 gc`,
 };
 
-const sorted = <T>(map: Map<string, T>) => [...map].sort(([a], [b]) => (a < b ? -1 : 1));
-
-/** A state as text, in which only what has an order keeps it. */
-function written(state: HeapState): string {
-  const value = (held: Value) => (isReference(held) ? [held.id, held.address] : held);
-  const roots = (slots: HeapState["stack"]) => slots.map((slot) => [slot.name, value(slot.value)]);
-  return JSON.stringify(
-    {
-      objects: sorted(state.objects).map(([id, object]) => {
-        const fields = object.fields.map((held, field) => [object.names[field] ?? null, value(held)]);
-        const attributes = Object.entries(object.attributes).sort();
-        return JSON.stringify([id, object.address, object.size, object.state, fields, object.reversed, attributes]);
-      }),
-      globals: roots(state.globals),
-      stack: roots(state.stack),
-      frames: state.frames.map(({ name, base }) => [name, base]),
-      free: freeList(state).map(({ group, address, size, bin }) => [group, address, size, bin].join()),
-      ghosts: state.ghosts
-        .map((ghost) => [ghost.id, ghost.address, ghost.size, ghost.to, ghost.forwardingIn].join())
-        .sort(),
-      spaces: sorted(state.spaces).map(([name, { address, size, role }]) => [name, address, size, role].join()),
-      pointers: sorted(state.pointers),
-      lists: sorted(state.lists),
-      phase: state.phase,
-    },
-    null,
-    1,
-  );
-}
-
 describeInBrowser("the player's state equals the server's", ({ service }) => {
   async function open(request: RunRequest) {
     const run = await runOn(service.url, request);
-    const source = new TraceSource(`${service.url}/api/v1/runs/${run.id}`, run.result.stats.steps);
-    const onServer = async (step: number) => written(readState(await source.state({ step })));
+    const path = `${service.url}/api/v1/runs/${run.id}`;
+    const source = new TraceSource(path, run.result.stats.steps);
+    const onServer = (step: number) => onServerAt(path, step);
     return { run, source, onServer, cursor: await Cursor.open(source, 0) };
   }
 
-  async function checkEveryStep(request: RunRequest) {
+  async function checkEveryStep(request: RunRequest, jumpEvery = 1) {
     const { run, source, onServer, cursor } = await open(request);
     const steps = Array.from({ length: source.steps + 1 }, (_, step) => step);
     expect(source.steps).toBeGreaterThan(0);
@@ -66,14 +38,21 @@ describeInBrowser("the player's state equals the server's", ({ service }) => {
       expect(cursor.moment.event?.step ?? 0).toBe(step);
     }
 
+    for (const step of steps.filter((step) => step % jumpEvery === 0)) {
+      const jumped = await Cursor.open(source, step);
+      expect(written(jumped.moment.state), `${request.collector} after a jump to ${step}`).toBe(expected[step]);
+      await jumped.seek(source.steps);
+      expect(written(jumped.moment.state), `${request.collector} on from ${step}`).toBe(expected[source.steps]);
+    }
+
     // The result is written without the trace, so it checks the reading of states too.
     await cursor.seek(source.steps);
     const plain = (slot: unknown) =>
       slot !== null && typeof slot === "object" ? (slot as { value: unknown }).value : slot;
     const { objects } = run.result as unknown as { objects: { id: string; address: number; fields: unknown[] }[] };
-    const played = [...cursor.moment.state.objects.values()].sort((a, b) => a.address - b.address);
+    const played = cursor.moment.state.objects.all().sort((a, b) => a.address - b.address);
     expect(
-      played.map(({ id, address, fields }) => [id, address, fields.map((v) => (isReference(v) ? v.id : v))]),
+      played.map((object) => [object.id, object.address, object.fields().map((v) => (isReference(v) ? v.id : v))]),
     ).toEqual(objects.map(({ id, address, fields }) => [id, address, fields.map(plain)]));
   }
 
@@ -86,8 +65,15 @@ describeInBrowser("the player's state equals the server's", ({ service }) => {
   test("for every example of textbook size, which between them use the other options", async () => {
     for (const { request } of EXAMPLES) {
       const { result } = await runOn(service.url, { ...request, trace: "steps" });
-      if (result.stats.steps <= 1000) await checkEveryStep({ ...request, trace: "steps" });
+      if (result.stats.steps <= 1000) await checkEveryStep({ ...request, trace: "steps" }, 7);
     }
+  });
+
+  test("with the largest integers and addresses, and with ids that look like a script's", async () => {
+    const heap = `{"base": 281474976710000, "size": 40, "roots": ["A1"], "objects": [
+      {"id": "A1", "fields": [4611686018427387903, -4611686018427387904, 2251799813685248, "#007"]}, {"id": "#007"}]}`;
+    const script = "p = new(9007199254740993, -2251799813685247, 2251799813685247); q = new(p); p[0] = 5; gc";
+    await checkEveryStep({ heap: parseExactly(heap), script, collector: "mark-compact" });
   });
 
   test("when only the collections are traced", async () => {

@@ -23,8 +23,6 @@ export function EditPanel({ workspace }: { workspace: Workspace }) {
   useValidation(workspace);
   const about = (name: string) => faults.filter(({ pointer }) => pointer?.split("/")[1] === name);
   const others = faults.filter((fault) => upload || !TEXTS.some(({ name }) => about(name).includes(fault)));
-  // A trace is run with a collector's defaults.
-  const collectors = workspace.collectors.value.map((each) => (upload ? { ...each, options: [] } : each));
   return (
     <div class="edit">
       {upload ? (
@@ -47,7 +45,12 @@ export function EditPanel({ workspace }: { workspace: Workspace }) {
         ))
       )}
       <Faults faults={others} />
-      <SetupForm label="Collector" collectors={collectors} setup={draft} onChange={(setup) => workspace.edit(setup)} />
+      <SetupForm
+        label="Collector"
+        collectors={workspace.collectors.value}
+        setup={draft}
+        onChange={(setup) => workspace.edit(setup)}
+      />
       <FileButtons workspace={workspace} />
       {!workspace.draftIsKept.value && (
         <p class="notice warn">This browser cannot keep your draft. Save it to a file.</p>

@@ -6,6 +6,7 @@ import { grouped, inWords } from "../format";
 import { ObjectChip } from "../ObjectChip";
 import { pick } from "../session/attention";
 import type { Session } from "../session/Session";
+import { changes, useHistory } from "./useHistory";
 
 interface Props {
   id: string;
@@ -16,7 +17,7 @@ interface Props {
 }
 
 const MOST_SHOWN = 12;
-const MOST_HISTORY = 100;
+const MOST_HISTORY = 1000;
 
 /** One object: what it holds, why it is alive or why it died, and what has happened to it. */
 export function Inspector(props: Props) {
@@ -24,8 +25,7 @@ export function Inspector(props: Props) {
   const { state, step } = session.moment.value;
   const object = state.objects.get(id);
   const busy = playing && !session.story;
-  const known = busy ? [] : (session.story?.events ?? session.cursor.recentEvents());
-  const history = known.filter((event) => concerns(event, id)).slice(-MOST_HISTORY);
+  const { events, searching, problem, searchEarlier } = useHistory(session, id, busy);
   return (
     <section class="inspector" aria-label="Selected object">
       <header>
@@ -36,17 +36,24 @@ export function Inspector(props: Props) {
         </button>
       </header>
       {object && <Fields object={object} session={session} />}
-      <p class="fate">{busy ? "Pause to see why it is alive." : <Fate {...props} history={history} />}</p>
-      <h4 class="label">{session.story ? "History" : `History since step ${grouped(known[0]?.step ?? step)}`}</h4>
+      <p class="fate">{busy ? "Pause to see why it is alive." : <Fate {...props} history={events} />}</p>
+      <h4 class="label">History</h4>
       <ol class="history">
-        {history.map((event) => (
+        {searchEarlier && events.length < MOST_HISTORY && (
+          <li>
+            <button type="button" class="quiet" disabled={searching} onClick={searchEarlier}>
+              {searching ? "Searching…" : problem ? `${problem} Try again` : "Earlier steps…"}
+            </button>
+          </li>
+        )}
+        {events.slice(-MOST_HISTORY).map((event) => (
           <li key={event.step}>
             <button
               type="button"
               class={event.step > step ? "quiet muted" : "quiet"}
               onClick={() => onStep(event.step)}
             >
-              <b>{event.step}</b> {event.text}
+              <b>{grouped(event.step)}</b> {event.text}
             </button>
           </li>
         ))}
@@ -54,11 +61,6 @@ export function Inspector(props: Props) {
     </section>
   );
 }
-
-const frees = (event: TraceEvent, id: string) =>
-  event.changes.some((change) => change.op === "free" && change.id === id);
-
-const concerns = (event: TraceEvent, id: string) => event.objects.includes(id) || frees(event, id);
 
 function facts({ address, size, state, attributes }: HeapObject): string {
   const others = Object.entries(attributes).map(([name, value]) => `${inWords(name).toLowerCase()} ${value}`);
@@ -85,7 +87,7 @@ function Fate({ id, session, history }: Props & { history: TraceEvent[] }) {
   if (life && step < life.born) return <>It is not allocated until step {life.born}.</>;
   const cut = life && life.garbageFrom <= Math.min(step, life.died) ? whyUnreachable(session, life.garbageFrom) : "";
   if (!state.objects.has(id)) {
-    const death = history.find((event) => frees(event, id));
+    const death = history.findLast((event) => event.step <= step && changes(event, "free", id));
     return (
       <>
         <b>{death ? `Freed at step ${grouped(death.step)}.` : "Not in the heap at this step."}</b> {cut || death?.text}

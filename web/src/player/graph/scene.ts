@@ -3,6 +3,7 @@ import type { NodeLook } from "../../graph/GraphNode";
 import { linkKey } from "../../graph/plan";
 import type { Moment } from "../../trace/Cursor";
 import { isReference } from "../../trace/events";
+import { isMidReversal, reachable } from "../../trace/reachability";
 import { attentionMarks, pointed, selected } from "../session/attention";
 import type { Story } from "../session/story";
 import { describeObject, linksOf, rootTags } from "./describe";
@@ -12,30 +13,44 @@ export interface Scene {
   links: LinkLook[];
 }
 
-export function isGarbage(story: Story | null, id: string, step: number): boolean {
-  return (story?.lives.get(id)?.garbageFrom ?? Infinity) <= step;
+/** Tells whether no root reaches an object any more. */
+export type Garbage = (id: string) => boolean;
+
+/** A larger heap takes too long to walk at every step. */
+const MOST_WALKED = 20_000;
+
+/** Without the whole story it is known only while the collector runs, when a root holds all that the program does. */
+export function garbageAt({ state, step }: Moment, story: Story | null): Garbage {
+  if (story) return (id) => (story.lives.get(id)?.garbageFrom ?? Infinity) <= step;
+  if (!state.phase || state.objects.size > MOST_WALKED || isMidReversal(state)) return () => false;
+  const reached = reachable(state);
+  return (id) => {
+    const object = state.objects.get(id);
+    return object !== undefined && !reached(object.row);
+  };
 }
 
 /** The classes that an object has in every view, beside that of its state. */
-export function marksOf(id: string, { step, event }: Moment, story: Story | null): string {
+export function marksOf(id: string, { event }: Moment, isGarbage: Garbage): string {
   const active = event?.objects.includes(id) ? "active" : "";
-  return `${isGarbage(story, id, step) ? "garbage" : ""} ${active} ${attentionMarks(id)}`;
+  return `${isGarbage(id) ? "garbage" : ""} ${active} ${attentionMarks(id)}`;
 }
 
 /** How some objects, and the references among them, look at a moment. */
 export function sceneOf(ids: string[], moment: Moment, story: Story | null): Scene {
   const { state, step, event } = moment;
   const tags = rootTags(state);
+  const isGarbage = garbageAt(moment, story);
   const rows = ids.flatMap((id) => state.objects.ids.rowOf(id) ?? []);
   const references = ids.flatMap((id) => {
     const object = state.objects.get(id);
     return object ? linksOf(object, rows) : [];
   });
-  const dangling = references.filter(({ from, to }) => !state.objects.has(to) && !isGarbage(story, from, step));
+  const dangling = references.filter(({ from, to }) => !state.objects.has(to) && !isGarbage(from));
 
   const nodes = ids.flatMap((id): NodeLook[] => {
     const object = state.objects.get(id);
-    const marks = marksOf(id, moment, story);
+    const marks = marksOf(id, moment, isGarbage);
     if (object) return [{ ...describeObject(object, tags), marks }];
     const life = story?.lives.get(id);
     const stillHeld = tags.has(id) || dangling.some(({ to }) => to === id) || event?.objects.includes(id);
@@ -50,7 +65,7 @@ export function sceneOf(ids: string[], moment: Moment, story: Story | null): Sce
     const marks = [
       link.passing && "reversed",
       dangling.includes(link) && "dangling",
-      isGarbage(story, link.from, step) && "faded",
+      isGarbage(link.from) && "faded",
       followed.has(linkKey(link)) && "active",
       (link.from === pointed.value || link.from === selected.value) && "lit",
     ];

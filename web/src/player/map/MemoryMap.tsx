@@ -34,7 +34,7 @@ function Canvas({ session, frame }: { session: Session; frame: Size }) {
     useMemo(() => highWater(moment.state), [moment]),
   );
   const bands = bandsOf(moment.state, used.current, windows, frame);
-  const palette = useMemo(() => paletteOf(document.body), [theme.value]);
+  const palette = useMemo(paletteOf, [theme.value]);
   const inHand = [pointed.value, selected.value];
 
   useLayoutEffect(() => {

@@ -14,12 +14,13 @@ const FONT = "Inter, system-ui, sans-serif";
 export type Palette = Record<(typeof LAYERS)[number] | (typeof INKS)[number], string>;
 
 /** The theme's colours, resolved through an element, since a canvas cannot read CSS variables. */
-export function paletteOf(probe: HTMLElement): Palette {
+export function paletteOf(): Palette {
+  const probe = document.body.appendChild(document.createElement("span"));
   const colours = [...LAYERS, ...INKS].map((name) => {
     probe.style.color = `var(--${name})`;
     return [name, getComputedStyle(probe).color];
   });
-  probe.style.color = "";
+  probe.remove();
   return Object.fromEntries(colours);
 }
 

@@ -3,7 +3,7 @@ import type { Box } from "../../graph/geometry";
 import type { Moment } from "../../trace/Cursor";
 import { isReference } from "../../trace/events";
 import { endOf, freeList, isInner } from "../../trace/state";
-import { marksOf } from "../graph/scene";
+import { garbageAt, marksOf } from "../graph/scene";
 import { attentionMarks, pointed, selected } from "../session/attention";
 import type { Story } from "../session/story";
 import { useSize } from "../useSize";
@@ -102,7 +102,7 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
             object={object}
             strip={strip}
             state={state}
-            marks={marksOf(object.id, moment, story)}
+            marks={marksOf(object.id, moment, garbageAt(moment, story))}
             written={written(object.id)}
           />
         ))}

@@ -92,7 +92,7 @@ export class Workspace {
   run(opening: Opening = { play: true }, rival?: Setup) {
     const start = async (setup: Setup) => {
       const upload = this.upload.value;
-      return upload ? createTraceRun(upload, setup.collector) : createRun(requestOf({ ...this.draft.value, ...setup }));
+      return upload ? createTraceRun(upload, setup) : createRun(requestOf({ ...this.draft.value, ...setup }));
     };
     return this.open(() => [this.draft.value, ...(rival ? [rival] : [])].map(start), opening);
   }

@@ -59,7 +59,8 @@ final class Item {
     /** Tests for an id without putting together that of every item. */
     static Predicate<Item> withId(String id) {
         long sought = 0;
-        for (char each : id.toCharArray()) {
+        for (int i = 0; i < id.length(); i++) {
+            char each = id.charAt(i);
             sought = each >= '0' && each <= '9' ? sought * 10 + each - '0' : 0;
         }
         long number = sought;

@@ -57,7 +57,7 @@ final class PackedColumns {
     /** In one pass, since the items of a large heap do not stay in the processor's cache. */
     private void writeObjects() {
         PackedTable objects = new PackedTable("addresses", "sizes", "states", "shapes", "fieldCounts");
-        Numbering<List<@Nullable String>> shapes = new Numbering<>();
+        Numbering shapes = new Numbering();
         Values fields = new Values();
         Map<String, PackedTable> attributes = new TreeMap<>();
         for (int row = 0; row < count; row++) {
@@ -100,7 +100,7 @@ final class PackedColumns {
 
     private void writeFreeChunks() {
         PackedTable chunks = new PackedTable("groups", "addresses", "sizes", "bins");
-        Numbering<@Nullable String> bins = new Numbering<>();
+        Numbering bins = new Numbering();
         picture.free.inOrder().forEach(link -> chunks.add(link.group, link.address, link.size, bins.of(link.bin)));
         out.writeObjectPropertyStart("free");
         chunks.write(out);
@@ -122,7 +122,7 @@ final class PackedColumns {
 
     private void writeIds() {
         PackedTable ids = new PackedTable("prefixes", "numbers");
-        Numbering<String> prefixes = new Numbering<>();
+        Numbering prefixes = new Numbering();
         for (Item item : rows) {
             boolean splits = item.number >= 0 && item.number < PackedNumbers.LIMIT;
             ids.add(prefixes.of(splits ? item.prefix : item.id()), splits ? item.number : Op.ABSENT);
@@ -169,12 +169,12 @@ final class PackedColumns {
     }
 
     /** Numbers things in the order in which they first come. The same one mostly comes many times in a row. */
-    private static final class Numbering<T extends @Nullable Object> {
-        private final Map<T, Integer> numbers = new LinkedHashMap<>();
-        private @Nullable T last;
+    private static final class Numbering {
+        private final Map<@Nullable Object, Integer> numbers = new LinkedHashMap<>();
+        private @Nullable Object last;
         private int lastNumber = -1;
 
-        int of(T thing) {
+        int of(@Nullable Object thing) {
             if (lastNumber < 0 || !Objects.equals(thing, last)) {
                 last = thing;
                 lastNumber = numbers.computeIfAbsent(thing, fresh -> numbers.size());
@@ -182,7 +182,7 @@ final class PackedColumns {
             return lastNumber;
         }
 
-        Collection<T> all() {
+        Collection<?> all() {
             return numbers.keySet();
         }
     }

@@ -59,6 +59,33 @@ class TracesTest extends ServerTest {
         assertThat(read(run, "/events?limit=" + Long.MAX_VALUE).path("events")).hasSize(10_000);
     }
 
+    @Test
+    void windowsOfEventsAreTheSameInWhateverOrderTheyAreRead() {
+        Reply run = run(Workloads.TEXTBOOK);
+        List<JsonNode> all = read(run, "/events").path("events").valueStream().toList();
+
+        for (int from : new int[] {1, 4, 10, 13, 2, 2, 5}) {
+            assertThat(read(run, "/events?limit=3&from=" + from).path("events"))
+                    .containsExactlyElementsOf(all.subList(from - 1, from + 2));
+        }
+    }
+
+    @Test
+    void aHistoryIsReadBackwardsOneStretchAtATime() {
+        String script = "old = new Old(0)\nfor i in 0..60000 { p = new(i) }\nold = null";
+        Reply run = run(Map.of("collector", "refcount", "heap", "heap size 100", "script", script));
+
+        JsonNode page = read(run, "/history?object=Old");
+        assertThat(page.findValuesAsString("kind")).endsWith("free").doesNotContain("allocate");
+        while (page.path("from").asLong() > 1) {
+            page = read(run, "/history?object=Old&to=" + (page.path("from").asLong() - 1));
+        }
+        assertThat(page.findValuesAsString("kind")).startsWith("allocate").doesNotContain("free");
+        assertThat(read(run, "/history?object=Nobody").path("events")).isEmpty();
+        assertThat(api().get(run.header("Location") + "/history").expect(400).text())
+                .contains("object");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
@@ -69,7 +96,9 @@ class TracesTest extends ServerTest {
                 "/events?from=0",
                 "/events?limit=0",
                 "/state?statement=-1",
-                "/state?step=1&statement=1"
+                "/state?step=1&statement=1",
+                "/packed-state?step=100000",
+                "/history?to=0&object=A"
             })
     void aBadParameterIsNamed(String path) {
         JsonNode problem = api().get(run(Workloads.TEXTBOOK).header("Location") + path)
