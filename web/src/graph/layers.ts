@@ -1,5 +1,6 @@
 import dagre from "@dagrejs/dagre";
 import type { Box, Size } from "./geometry";
+import { untangle } from "./untangle";
 
 export interface NodeSpec extends Size {
   id: string;
@@ -69,7 +70,9 @@ export function layered(nodes: NodeSpec[], allLinks: Link[], rankdir: Direction,
     const { x, y, width, height } = graph.node(keyOf(id));
     return { id, x: x - width / 2, y: y - height / 2, width, height };
   });
-  return inFieldOrder(cells, links, rankdir === "LR" ? "y" : "x");
+  const along = rankdir === "LR" ? "y" : "x";
+  untangle(cells, links, along);
+  return inFieldOrder(cells, links, along);
 }
 
 /** Mirrors the picture if most objects would otherwise show their first field's target last. */

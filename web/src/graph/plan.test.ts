@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { type Box, contains, sample } from "./geometry";
 import { linkKey, planGraph } from "./plan";
+import { cross } from "./untangle";
 
 const FRAME = { width: 800, height: 340 };
 
@@ -28,6 +29,20 @@ test.each([
     const others = [...plan.boxes].filter(([id]) => id !== link.from && id !== link.to);
     expect(others.filter(([, box]) => sample(curve, 100).some((point) => contains(box, point)))).toEqual([]);
   }
+});
+
+test.each([
+  ["7.19", "A>B A>C B>D B>E C>F D>G E>C F>H G>E G>H H>I I>G"],
+  ["7.20", "A>D A>E B>C B>E C>I D>F D>G D>H E>H F>I G>H H>I I>E"],
+])("no arrows cross in the Dragon Book's figure %s, which is planar", (_, pairs) => {
+  const lines = [...planOf(pairs).plan.arrows].map(([key, { curve }]) => ({ key, points: sample(curve, 20) }));
+  const pieces = lines.flatMap(({ key, points }) =>
+    points.slice(1).map((end, at) => ({ key, ends: [points[at], end] })),
+  );
+  const crossed = pieces.filter((piece) =>
+    pieces.some(({ key, ends }) => key !== piece.key && cross(...piece.ends, ...ends)),
+  );
+  expect(crossed.map(({ key }) => key)).toEqual([]);
 });
 
 test("a long list is folded until it can be read", () => {

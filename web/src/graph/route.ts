@@ -63,7 +63,7 @@ function clashes(points: Point[], { nodes, labels, arrows }: Obstacles): number 
     for (const node of nodes) if (contains(node, point, 9)) cost += contains(node, point, 1) ? 60 : 14;
     for (const label of labels) if (contains(label, point, 2)) cost += 12;
     for (const arrow of arrows) {
-      if (arrow.some(({ x, y }) => Math.abs(x - point.x) < 6 && Math.abs(y - point.y) < 6)) cost += 4;
+      if (arrow.some(({ x, y }) => Math.abs(x - point.x) < 6 && Math.abs(y - point.y) < 6)) cost += 14;
     }
   }
   return cost;

@@ -97,16 +97,16 @@ export function ObjectBlock({ object, strip, state, marks, written }: ObjectProp
 
 function Cell({ box, value, marks }: { box: Box; value: Value; marks: string }) {
   const [x, y] = [box.x + box.width / 2, box.y + CELL / 2];
-  const text = isReference(value)
-    ? fitting(box.width + 2, 11, `→${value.address}`, "•")
-    : fitting(box.width, 11, `${value}`);
+  const full = isReference(value) ? `→${value.address}` : `${value}`;
+  const fontSize = [11, 9, 8].find((size) => textWidth(full, size) <= box.width - 1);
+  const text = fontSize ? full : fitting(box.width + 2, 11, isReference(value) ? "•" : "…");
   return (
     <g class={`cell ${marks}`}>
       <rect {...box} />
       {value === null ? (
         <path d={`M${x - 3} ${y + 5}l6 -10`} />
       ) : (
-        <text x={x} y={y + 4}>
+        <text x={x} y={y + 4} font-size={fontSize ?? 11}>
           {text}
         </text>
       )}

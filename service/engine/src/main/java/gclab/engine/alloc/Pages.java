@@ -21,7 +21,7 @@ final class Pages implements Allocator {
               if no page of that size has a free chunk:
                 take a page from Free and cut it up @new-page
                 if there is none: no room @no-room
-              take the lowest free chunk in the page's bitmap @search
+              take the page's lowest free chunk @search
             """;
 
     private static final Cue LARGE =

@@ -18,10 +18,10 @@ final class SequentialFit extends ListAllocator {
 
     static String listing(Fit fit) {
         String choice = switch (fit) {
-            case FIRST -> "the first chunk on Free of size n or more";
-            case BEST -> "the smallest chunk on Free of size n or more";
-            case WORST -> "the largest chunk on Free, if of size n or more";
-            case NEXT -> "the first chunk of size n or more, from rover round";
+            case FIRST -> "the first chunk on Free that holds n";
+            case BEST -> "the smallest chunk on Free that holds n";
+            case WORST -> "the largest on Free, if it holds n";
+            case NEXT -> "the first from rover on that holds n";
         };
         return "allocate(n):\n  c = " + choice + " @search\n" + """
                   if there is none: no room @no-room

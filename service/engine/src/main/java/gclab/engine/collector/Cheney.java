@@ -28,7 +28,7 @@ final class Cheney implements Collector {
             """;
     private static final String LISTING = """
             collect(): @collect
-              swap the spaces; scan = free = start of to-space @flip
+              swap spaces; scan = free = to-space's start @flip
             ROOTS  from-space is empty @abandon
               the survivors are unreached again @reset
 

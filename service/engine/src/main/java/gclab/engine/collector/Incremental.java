@@ -44,7 +44,7 @@ final class Incremental implements Collector {
               sweep()
 
             when an object is made during a cycle:
-              it is scanned at birth: reach what it refers to @born
+              it is born scanned: reach what it holds @born
 
             reach(t):
               set t's reached bit; put t on Unscanned

@@ -34,7 +34,7 @@ final class MarkCompact implements Collector {
                   NewLocation(o) = free; free += size(o) @assign
                 else: o is garbage @drop
               for each reached o, from the low end: @slide
-                for each reference f in o: f = NewLocation(f) @retarget
+                for each field f of o: f = NewLocation(f) @retarget
                 move o to NewLocation(o) @move
               for each root r: r = NewLocation(r) @update-root
               make the survivors unreached again @reset

@@ -33,7 +33,7 @@ final class ReferenceCounting implements Collector, RootWatcher {
 
     private static final String LISTING = """
             when a reference changes from old to new:
-              up(new)    // first, so that x = x frees nothing
+              up(new)  // first, or x = x could free x
               down(old)
             """;
     private static final String BACKUP_LISTING = """

@@ -63,7 +63,7 @@ public enum CopyOrder {
             case APPROXIMATELY_DEPTH_FIRST -> NewestPageFirst.LISTING;
             case HIERARCHICAL -> Hierarchical.LISTING;
             case STACKLESS_DEPTH_FIRST -> Stackless.LISTING;
-            case HOT_FIELDS -> Chasing.listing("its hot fields, the most read first");
+            case HOT_FIELDS -> Chasing.listing("its hot fields, hottest first");
             case FIELD_PRIORITY -> Chasing.listing("its fields that have priority");
             case ALLOCATION_ORDER -> ByAge.LISTING;
         };

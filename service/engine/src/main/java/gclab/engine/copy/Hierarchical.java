@@ -4,7 +4,7 @@ package gclab.engine.copy;
 final class Hierarchical extends PagedTraversal {
     static final String LISTING = """
             trace():
-              for each copy o not yet scanned, oldest first: @scan
+              for each unscanned copy o, oldest first: @scan
                 for each field f that o has left:
                   f = forward(f) @field
                   if that made a copy: fill(the copy)

@@ -12,7 +12,7 @@ final class NewestPageFirst extends PagedTraversal {
                 if the newest page has an unscanned copy: @minor
                   o = the first such
                 else:
-                  o = the copy at scan, even if scanned before @rescan
+                  o = the copy at scan, scanned or not @rescan
                 f = the next field of o @scan
                 f = forward(f) @field
                 if o has no field left: it is scanned @scanned

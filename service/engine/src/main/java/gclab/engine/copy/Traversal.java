@@ -11,7 +11,7 @@ import gclab.engine.world.World;
 public class Traversal {
     static final String LISTING = """
             trace():
-              for each copy o not yet scanned, oldest first: @scan
+              for each unscanned copy o, oldest first: @scan
                 for each field f of o: f = forward(f) @field
                 o is scanned @scanned
             """;

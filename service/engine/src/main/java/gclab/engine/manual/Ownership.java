@@ -34,7 +34,7 @@ public final class Ownership implements RootWatcher {
 
     public static final String LISTING = """
             when a reference to o is stored:
-              in a field: it owns o; an error if another does
+              in a field: it owns o; nothing else may
               in a variable: it owns o, if nothing does
 
             when o's owner is overwritten or goes:

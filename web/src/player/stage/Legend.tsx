@@ -1,0 +1,35 @@
+import { GraphNode } from "../../graph/GraphNode";
+import type { Story } from "../session/story";
+
+const KEY = [
+  { word: "unreached", meaning: "Not found by the collector, or not yet" },
+  { word: "unscanned", meaning: "Found, but its fields are still to be looked at" },
+  { word: "scanned", meaning: "Found, and its fields have been looked at" },
+  { word: "garbage", meaning: "No root leads to it any more" },
+  { word: "freed", meaning: "Its memory has been reclaimed" },
+] as const;
+
+function occurs(word: string, { lives, events, seen }: Story): boolean {
+  if (word === "freed") return seen.states.has(word);
+  if (word !== "garbage") return seen.states.has("scanned") || seen.states.has("unscanned");
+  return [...lives.values()].some((life) => life.garbageFrom < Math.min(life.died, events.length + 1));
+}
+
+/** Explains only the looks that this run has, where that is known. */
+export function Legend({ story }: { story: Story | null }) {
+  return (
+    <ul class="legend" aria-label="Key">
+      {KEY.filter(({ word }) => !story || occurs(word, story)).map(({ word, meaning }) => (
+        <li key={word} title={meaning}>
+          <svg viewBox="-2 -2 42 36" aria-hidden="true">
+            <GraphNode
+              look={word === "garbage" ? { id: "", marks: word } : { id: "", state: word }}
+              box={{ x: 0, y: 0, width: 32, height: 27 }}
+            />
+          </svg>
+          {word}
+        </li>
+      ))}
+    </ul>
+  );
+}
