@@ -23,6 +23,10 @@ export function contains(box: Box, { x, y }: Point, margin = 0): boolean {
   return x > box.x - margin && x < box.x + box.width + margin && y > box.y - margin && y < box.y + box.height + margin;
 }
 
+export function overlap(a: Box, b: Box): boolean {
+  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
+}
+
 export function bounds(parts: (Point & Partial<Size>)[], margin = 0): Box {
   if (parts.length === 0) return { x: 0, y: 0, width: 1, height: 1 };
   const x = Math.min(...parts.map((part) => part.x)) - margin;

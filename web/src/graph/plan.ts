@@ -1,5 +1,16 @@
 import { arrange } from "./arrange";
-import { type Box, bounds, type Cubic, contains, type Point, pointAt, type Size, shorten, textWidth } from "./geometry";
+import {
+  type Box,
+  bounds,
+  type Cubic,
+  contains,
+  overlap,
+  type Point,
+  pointAt,
+  type Size,
+  shorten,
+  textWidth,
+} from "./geometry";
 import type { Link, NodeSpec } from "./layers";
 import { type Obstacles, route, trace } from "./route";
 
@@ -113,8 +124,4 @@ function placeLabel(text: string, curve: Cubic, obstacles: Obstacles): Point {
   const best = spots.reduce((a, b) => (b.cost < a.cost ? b : a));
   obstacles.labels.push(best.box);
   return best.point;
-}
-
-function overlap(a: Box, b: Box): boolean {
-  return a.x < b.x + b.width && b.x < a.x + a.width && a.y < b.y + b.height && b.y < a.y + a.height;
 }

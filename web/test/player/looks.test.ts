@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { describeInBrowser, seriousAxeFindings } from "../harness/browser.ts";
 import { atStep, button, EXAMPLES, goToStep } from "./helpers.ts";
 
-/** Whatever needs scrolling, and every two labels of a picture that overlap. */
+/** Whatever needs scrolling, every two labels of a picture that overlap, and each title that hides an arrow's head. */
 function flaws(page: Page): Promise<string[]> {
   return page.evaluate(() => {
     const found = [...document.querySelectorAll("html, .stage, .graph-frame, .sentence p")]
@@ -19,6 +19,15 @@ function flaws(page: Page): Promise<string[]> {
         if (across > 2 && down > 5) found.push(`"${text}" covers "${other.text}"`);
       }
     });
+    for (const title of document.querySelectorAll(".space-title")) {
+      const box = title.getBoundingClientRect();
+      for (const head of document.querySelectorAll(".hop path.head")) {
+        const { left, right, top, bottom } = head.getBoundingClientRect();
+        if (left < box.right && right > box.left && top < box.bottom && bottom > box.top) {
+          found.push(`"${title.textContent}" hides an arrow's head`);
+        }
+      }
+    }
     return found;
   });
 }

@@ -1,4 +1,4 @@
-import type { Box, Size } from "../../graph/geometry";
+import { type Box, overlap, type Size } from "../../graph/geometry";
 import type { Moment } from "../../trace/Cursor";
 import { type Extent, endOf } from "../../trace/state";
 import { grouped } from "../format";
@@ -10,6 +10,10 @@ const INKS = ["sunken", "ink", "muted", "surface", "focus", "accent", "on-scanne
 const LEAST_OUTLINED = 5;
 const COARSE = 8;
 const FONT = "Inter, system-ui, sans-serif";
+const FLAG_FONT = `600 11px ${FONT}`;
+
+/** The label of a named pointer. */
+type Flag = Box & { name: string };
 
 export type Palette = Record<(typeof LAYERS)[number] | (typeof INKS)[number], string>;
 
@@ -37,8 +41,10 @@ export function paintMap(context: CanvasRenderingContext2D, picture: MapPicture)
   for (const band of picture.bands) {
     paintTitle(context, picture, band);
     paintChunks(context, picture, band);
-    paintNames(context, picture, band);
-    paintMarks(context, picture, band);
+    const flags = flagsOf(context, picture, band);
+    paintNames(context, picture, band, flags);
+    paintRings(context, picture, band);
+    paintFlags(context, picture, flags);
   }
 }
 
@@ -88,7 +94,7 @@ function paintChunks(context: CanvasRenderingContext2D, { moment, frame: { width
 }
 
 /** Outlines the objects that are wide enough, and names those that have the room. */
-function paintNames(context: CanvasRenderingContext2D, picture: MapPicture, band: Band) {
+function paintNames(context: CanvasRenderingContext2D, picture: MapPicture, band: Band, flags: Flag[]) {
   const { objects } = picture.moment.state;
   const { addresses, sizes } = objects.columns;
   const { width } = picture.frame;
@@ -106,12 +112,13 @@ function paintNames(context: CanvasRenderingContext2D, picture: MapPicture, band
     context.fillStyle = picture.palette.surface;
     context.fillRect(box.x, box.y, 1, box.height);
     if (box.height < 12 || box.width < 14 || context.measureText(object.id).width > box.width - 4) continue;
+    if (flags.some((flag) => overlap(flag, { ...box, y: box.y + 4, height: box.height - 8 }))) continue;
     context.fillStyle = picture.palette[object.state === "unreached" ? "ink" : (`on-${object.state}` as const)];
     context.fillText(object.id, box.x + box.width / 2, box.y + box.height / 2 + 4);
   }
 }
 
-function paintMarks(context: CanvasRenderingContext2D, { moment, frame, palette, inHand }: MapPicture, band: Band) {
+function paintRings(context: CanvasRenderingContext2D, { moment, frame, palette, inHand }: MapPicture, band: Band) {
   const { state, event } = moment;
   const ring = (id: string | null, colour: string) => {
     const object = id === null ? undefined : state.objects.get(id);
@@ -123,20 +130,28 @@ function paintMarks(context: CanvasRenderingContext2D, { moment, frame, palette,
   };
   for (const id of event?.objects.slice(0, 20) ?? []) ring(id, palette.focus);
   for (const id of inHand) ring(id, palette.accent);
+}
 
-  context.font = `600 11px ${FONT}`;
-  context.textAlign = "left";
-  for (const [name, address] of state.pointers) {
+function flagsOf(context: CanvasRenderingContext2D, { moment, frame }: MapPicture, band: Band): Flag[] {
+  context.font = FLAG_FONT;
+  return [...moment.state.pointers].flatMap(([name, address]) => {
     const [box] = boxesOf(band, { address, size: 1 }, frame.width);
-    if (!box) continue;
+    if (!box) return [];
     const width = context.measureText(name).width + 8;
-    // Scan chases free, so its flag flies backwards and the two never cover each other.
-    const backwards = name === "scan" ? box.x > width : box.x + width > frame.width;
-    const x = backwards ? box.x - width : box.x;
+    // Scan chases free and the sweep is at work just ahead, so those two fly backwards and cover neither.
+    const backwards = name === "scan" || name === "sweep" ? box.x > width : box.x + width > frame.width;
+    return [{ name, x: backwards ? box.x - width : box.x, y: box.y - 2, width, height: 14 }];
+  });
+}
+
+function paintFlags(context: CanvasRenderingContext2D, { palette }: MapPicture, flags: Flag[]) {
+  context.font = FLAG_FONT;
+  context.textAlign = "left";
+  for (const { name, x, y, width, height } of flags) {
     context.fillStyle = palette.ink;
-    context.fillRect(x, box.y - 2, width, 14);
+    context.fillRect(x, y, width, height);
     context.fillStyle = palette.surface;
-    context.fillText(name, x + 4, box.y + 9);
+    context.fillText(name, x + 4, y + 11);
   }
 }
 

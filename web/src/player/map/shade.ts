@@ -11,9 +11,14 @@ export function sharesOf({ objects, free, ghosts }: HeapState, band: Band, width
   const perUnit = width / unitsPerLine(band);
   const pixels = Math.ceil(Math.min(band.lines * width, band.window.size * perUnit));
   const shares = new Float32Array(pixels * LAYERS.length);
+  const edge = (address: number) => {
+    const exact = (address - band.window.address) * perUnit;
+    // Close up, no pixel needs to be shared.
+    return perUnit >= 1 ? Math.round(exact) : exact;
+  };
   const cover = (address: number, size: number, layer: number) => {
-    const from = Math.max(0, (address - band.window.address) * perUnit);
-    const to = Math.min(pixels, (address + size - band.window.address) * perUnit);
+    const from = Math.max(0, edge(address));
+    const to = Math.min(pixels, edge(address + size));
     for (let pixel = Math.floor(from); pixel < to; pixel++) {
       const at = pixel * LAYERS.length + layer;
       shares[at] = (shares[at] as number) + Math.min(to, pixel + 1) - Math.max(from, pixel);

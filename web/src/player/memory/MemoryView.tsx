@@ -1,15 +1,14 @@
 import { useMemo } from "preact/hooks";
-import type { Box } from "../../graph/geometry";
 import type { Moment } from "../../trace/Cursor";
-import { isReference } from "../../trace/events";
 import { endOf, freeList, isInner } from "../../trace/state";
 import { garbageAt, marksOf } from "../graph/scene";
-import { attentionMarks, pointed, selected } from "../session/attention";
+import { attentionMarks } from "../session/attention";
 import type { Story } from "../session/story";
 import { useSize } from "../useSize";
-import { cellBoxes, FreeBlock, ObjectBlock, Remains } from "./blocks";
-import { Addresses, Breaks, Hop, NamedPointers, SpaceMark, SpaceTitles } from "./marks";
-import { MARGIN, Strip, widest } from "./Strip";
+import { FreeBlock, ObjectBlock, Remains } from "./blocks";
+import { Hops, hopsAt } from "./hops";
+import { Addresses, Breaks, NamedPointers, SpaceMark, SpaceTitles } from "./marks";
+import { MARGIN, Strip } from "./Strip";
 import { scaleMemory } from "./scale";
 import "./memory.css";
 
@@ -59,6 +58,7 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
     [...state.spaces.values()]
       .filter((space) => isInner(space) === inner)
       .map((space) => <SpaceMark key={space.name} space={space} strip={strip} />);
+  const hops = hopsAt(moment, strip);
   const summary = objects.map(({ id, address }) => `${id} at ${address}`).join(", ");
   return (
     <svg
@@ -107,47 +107,12 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
           />
         ))}
       </g>
-      <Hops moment={moment} strip={strip} />
+      <Hops hops={hops} step={step} />
       {/* Labels come last, so that an arrow passes behind them. */}
       <g>{spaces(true)}</g>
       <Addresses strip={strip} state={state} edges={edges} />
       <NamedPointers strip={strip} state={state} />
-      <SpaceTitles strip={strip} state={state} />
+      <SpaceTitles strip={strip} state={state} hops={hops} />
     </svg>
-  );
-}
-
-const MOST_HOPS = 12;
-
-/** Arrows for only what this step copies or stores, and for the object in hand: all at once would be a tangle. */
-function Hops({ moment: { state, event, step }, strip }: { moment: Moment; strip: Strip }) {
-  const hops: { from: Box | undefined; address: number; marks: string }[] = [];
-  const addField = (id: string, field: number, marks: string) => {
-    const object = state.objects.get(id);
-    const box = object && widest(strip.boxes(object));
-    const value = object?.field(field);
-    if (object && box && isReference(value))
-      hops.push({ from: cellBoxes(object, box)[field] ?? box, address: value.address, marks });
-  };
-  const addForwarding = (id: string, marks: string) => {
-    const ghost = state.ghosts.findLast(({ row }) => state.objects.ids.at(row) === id);
-    if (ghost) hops.push({ from: widest(strip.boxes(ghost)), address: ghost.to, marks: `forwarded ${marks}` });
-  };
-  for (const change of event?.changes ?? []) {
-    if (change.op === "copy") addForwarding(change.id, "active");
-    if (change.op === "write") addField(change.id, change.field, "active");
-  }
-  const inHand = pointed.value ?? selected.value;
-  if (inHand) {
-    addForwarding(inHand, "lit");
-    for (const { field } of state.objects.get(inHand)?.pointers(MOST_HOPS) ?? []) addField(inHand, field, "lit");
-  }
-  return (
-    <g>
-      {hops.slice(0, MOST_HOPS).map(({ from, address, marks }, index) => {
-        const to = strip.at(address);
-        return from && to && <Hop key={`${step} ${index}`} from={from} to={to} marks={marks} />;
-      })}
-    </g>
   );
 }

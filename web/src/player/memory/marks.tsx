@@ -1,9 +1,10 @@
-import { Arrow } from "../../graph/Arrow";
-import { type Box, type Cubic, clamp, type Point, shorten, textWidth } from "../../graph/geometry";
+import { type Box, contains, type Point, shorten, textWidth } from "../../graph/geometry";
 import { endOf, type HeapState, isInner, type Space } from "../../trace/state";
 import { fitting } from "./blocks";
+import { type Hop, pointsOf } from "./hops";
 import { BAR, type Strip, widest } from "./Strip";
 
+const LANDING = 110;
 const ROLES: Record<string, string> = { from: "from-space", to: "to-space", reserve: "in reserve" };
 
 export function spaceTitle({ name, role }: Space): string {
@@ -36,17 +37,36 @@ export function SpaceMark({ space, strip }: { space: Space; strip: Strip }) {
   );
 }
 
-export function SpaceTitles({ strip, state }: { strip: Strip; state: HeapState }) {
+/** Each stands over the start of its space, but steps aside for an arrow that lands there. */
+export function SpaceTitles({ strip, state, hops }: { strip: Strip; state: HeapState; hops: Hop[] }) {
+  const landings = pointsOf(hops, LANDING);
+  const spaces = [...state.spaces.values()];
+  const innerNames = spaces.filter(isInner).flatMap((space) => {
+    const box = widest(strip.boxes(space));
+    return box
+      ? [2, 20, textWidth(space.name, 11)].map((back) => ({ x: box.x + box.width - back, y: box.y - 12 }))
+      : [];
+  });
   return (
     <g>
-      {[...state.spaces.values()].map((space) => {
-        const at = isInner(space) ? undefined : strip.at(space.address);
+      {spaces.map((space) => {
+        const [bar] = isInner(space) ? [] : strip.boxes(space);
+        if (!bar) return null;
+        const text = spaceTitle(space);
+        const width = textWidth(text, 12);
+        const covers = (x: number, points: Point[]) =>
+          points.some((point) => contains({ x, y: bar.y - 20, width, height: 18 }, point, 4));
+        const places = Array.from({ length: Math.max(0, (bar.width - width) / 8) }, (_, step) => bar.x + 8 * step);
+        const clearOf = (points: Point[]) => places.find((x) => !covers(x, [...points, ...innerNames]));
+        const aside = covers(bar.x, landings) && (clearOf(pointsOf(hops)) ?? clearOf(landings));
         return (
-          at && (
-            <text key={space.name} class={`space-title ${space.role}`} x={at.x} y={at.y - 8}>
-              {spaceTitle(space)}
-            </text>
-          )
+          <g
+            key={space.name}
+            class="space-name"
+            style={{ transform: `translate(${aside || bar.x}px, ${bar.y - 8}px)` }}
+          >
+            <text class={`space-title ${space.role}`}>{text}</text>
+          </g>
         );
       })}
     </g>
@@ -127,33 +147,5 @@ function endsActiveSpace(state: HeapState, address: number): boolean {
   const spaces = [...state.spaces.values()].filter((space) => !isInner(space));
   return (
     rank(spaces.find((space) => endOf(space) === address)) > rank(spaces.find((space) => space.address === address))
-  );
-}
-
-/** An arrow from a part of one bar to the start of a chunk: an arch along a line, or a sweep between two. */
-export function Hop({ from, to, marks }: { from: Box; to: Point; marks: string }) {
-  const x = from.x + from.width / 2;
-  const target = to.x + 9;
-  const bottom = from.y + from.height;
-  const top = bottom > to.y && bottom <= to.y + BAR ? to.y : undefined;
-  const curve = (start: number, end: number, pull: number, push: number): Cubic => [
-    { x, y: start },
-    { x: x + (target - x) * 0.1, y: start + pull },
-    { x: target - (target - x) * 0.1, y: end + push },
-    { x: target, y: end },
-  ];
-  const rise = clamp(Math.abs(target - x) / 5, 18, 29);
-  const barTop = bottom - BAR;
-  const path =
-    top !== undefined
-      ? curve(top, top, -rise, -rise)
-      : to.y > from.y
-        ? curve(bottom, to.y, 36, -36)
-        : curve(barTop, to.y + BAR, -36, 36);
-  return (
-    <g class={`link hop ${marks}`}>
-      <circle class="head" cx={x} cy={path[0].y} r={2.8} />
-      <Arrow curve={path} head={8} />
-    </g>
   );
 }
