@@ -16,6 +16,7 @@ export const REACH = 6000;
 const STEPS_UNDONE = 2 * REACH;
 /** A step back past what can be undone starts this much earlier, so that the next ones are immediate. */
 const RUN_UP = 200;
+const LOOK_AHEAD = 500;
 /** The rows of freed objects stay in the table, and slow each search of it, until a state is fetched afresh. */
 const MOST_DEAD_ROWS = 200_000;
 
@@ -49,7 +50,24 @@ export class Cursor {
 
   /** Moves to the last step of a statement. */
   async seekStatement(statement: number): Promise<void> {
-    this.jump(await momentOf(this.source, await this.source.state({ statement })));
+    const step = await this.nearbyEndOf(statement);
+    if (step === null) this.jump(await momentOf(this.source, await this.source.state({ statement })));
+    else await this.seek(step);
+  }
+
+  /** A statement's last step, if a few windows of events show it. */
+  private async nearbyEndOf(statement: number): Promise<number | null> {
+    const { step, event } = this.moment;
+    const ahead = statement - (event?.statement ?? 0);
+    if (ahead < 0) return this.past.findLast((done) => done.event.statement <= statement)?.event.step ?? null;
+    if (ahead > REACH / 2) return null;
+    for (let from = step + 1; from <= step + REACH; from += LOOK_AHEAD) {
+      const to = Math.min(this.source.steps, from + LOOK_AHEAD - 1);
+      const later = (await this.source.events(from, to)).find((next) => next.statement > statement);
+      if (later) return later.step - 1;
+      if (to === this.source.steps) return to;
+    }
+    return null;
   }
 
   private async advance(step: number) {

@@ -89,4 +89,16 @@ describeInBrowser("the player's state equals the server's", ({ service }) => {
       expect(written(cursor.moment.state), `step ${step}`).toBe(await onServer(step));
     }
   });
+
+  test("at the end of a statement, whether that is near or far", async () => {
+    const script = "p = null\nfor i in 0..4000 { p = new(i, p) }\ngc\nq = 1";
+    const { run, source, onServer, cursor } = await open({ heap: "heap size 8000", script, collector: "cheney" });
+    const last = run.result.stats.statements;
+    for (const statement of [0, 1, 2, 2, 700, 699, 3, 6000, 5999, last - 2, last - 1, last, last - 2, last + 5]) {
+      await cursor.seekStatement(statement);
+      const { step } = await source.state({ statement });
+      expect(cursor.moment.step, `statement ${statement}`).toBe(step);
+      expect(written(cursor.moment.state)).toBe(await onServer(step));
+    }
+  });
 });

@@ -3,6 +3,7 @@ package gclab.engine.trace;
 import gclab.engine.model.Chunk;
 import gclab.engine.model.Slot;
 import gclab.engine.model.Value;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -58,8 +60,8 @@ public record HeapView(
         }
     }
 
-    static HeapView of(Picture picture, int limit) {
-        List<Item> items = new ArrayList<>(picture.items());
+    static HeapView of(Picture picture, int limit, Function<Item, Entry> entry) {
+        List<Item> items = picture.items();
         items.sort(Comparator.comparingLong(item -> item.address));
         List<Cell> roots = new ArrayList<>(picture.globals);
         picture.stack.stream()
@@ -70,14 +72,14 @@ public record HeapView(
         Map<String, List<Object>> lists = new TreeMap<>();
         picture.lists.forEach((name, entries) -> {
             if (!entries.isEmpty()) {
-                lists.put(name, cutter.cut(entries, entry -> {
-                    Object plain = entry.plain();
+                lists.put(name, cutter.cut(entries, cell -> {
+                    Object plain = cell.plain();
                     return plain == null ? "null" : plain;
                 }));
             }
         });
         return new HeapView(
-                cutter.cut(items, HeapView::entry),
+                cutter.cut(items, entry),
                 cutter.cut(roots, Cell::slot),
                 addresses(cutter.cut(roots, root -> root)),
                 cutter.cut(picture.free.inOrder(), link -> new Chunk(link.address, link.size)),
@@ -95,29 +97,63 @@ public record HeapView(
                 .toList();
     }
 
-    private static Entry entry(Item item) {
-        List<Cell> fields = new ArrayList<>();
-        List<Integer> reversed = new ArrayList<>();
-        for (int field = 0; field < item.targets.length; field++) {
-            fields.add(item.field(field));
-            if (item.isReversed(field)) {
-                reversed.add(field);
-            }
-        }
+    /** An entry that keeps its fields as they are now. */
+    static Entry entry(Item item) {
+        Entry passing = passingEntry(item);
+        return new Entry(
+                passing.id,
+                passing.address,
+                passing.size,
+                passing.state,
+                passing.attributes,
+                List.copyOf(passing.fields),
+                new ArrayList<>(passing.fieldAddresses),
+                passing.reversed);
+    }
+
+    /** An entry that reads its fields only when asked, so that a huge array takes no more memory. */
+    static Entry passingEntry(Item item) {
         return new Entry(
                 item.id(),
                 item.address,
                 item.size,
                 Item.STATES.get(item.state),
                 item.attributeMap(),
-                fields.stream().map(Cell::slot).toList(),
-                addresses(fields),
-                reversed);
+                new FieldList<>(item, Cell::slot),
+                new FieldList<>(item, HeapView::addressIn),
+                IntStream.range(0, item.targets.length)
+                        .filter(item::isReversed)
+                        .boxed()
+                        .toList());
+    }
+
+    private static @Nullable Long addressIn(Cell cell) {
+        return cell.target() == null ? null : Value.address(cell.value());
+    }
+
+    private static final class FieldList<T extends @Nullable Object> extends AbstractList<T> {
+        private final Item item;
+        private final Function<Cell, T> view;
+
+        FieldList(Item item, Function<Cell, T> view) {
+            this.item = item;
+            this.view = view;
+        }
+
+        @Override
+        public T get(int field) {
+            return view.apply(item.field(field));
+        }
+
+        @Override
+        public int size() {
+            return item.targets.length;
+        }
     }
 
     private static List<@Nullable Long> addresses(List<Cell> cells) {
         List<@Nullable Long> addresses = new ArrayList<>();
-        cells.forEach(cell -> addresses.add(cell.target() == null ? null : Value.address(cell.value())));
+        cells.forEach(cell -> addresses.add(addressIn(cell)));
         return addresses;
     }
 

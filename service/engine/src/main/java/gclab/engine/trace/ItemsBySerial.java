@@ -1,43 +1,63 @@
 package gclab.engine.trace;
 
+import com.carrotsearch.hppc.IntArrayList;
 import com.carrotsearch.hppc.IntIntHashMap;
-import com.carrotsearch.hppc.IntStack;
+import com.carrotsearch.hppc.LongArrayList;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Finds a picture's items, and their addresses, by serial.
+ * A picture's items, oldest first, and a way to find them and their addresses by serial.
  *
- * <p>A replay of a large heap spends most of its time waiting for memory. So neighbouring serials share a page of
- * slots, which keeps the map small enough for the processor's cache, and a reference is decoded without touching the
- * item that it means.
+ * <p>A replay of a large heap spends most of its time waiting for memory. So the index is only a bit for each serial,
+ * in pages of 64, which stays in the processor's cache; and a reference is decoded without touching its item.
  */
 final class ItemsBySerial {
-    private static final int PAGE_BITS = 4;
-    private static final int PAGE = 1 << PAGE_BITS;
-    private static final int NO_PAGE = -PAGE;
+    private static final int PAGE_BITS = 6;
+    private static final int LEAST_GAPS_CLOSED = 1024;
 
-    private final IntIntHashMap firstSlots = new IntIntHashMap();
-    private final IntStack sparePages = new IntStack();
-    private @Nullable Item[] items = new Item[PAGE];
-    private long[] addresses = new long[PAGE];
-    private int slotsTaken;
+    private final IntIntHashMap pages = new IntIntHashMap();
+    private final LongArrayList serialsInPage = new LongArrayList();
+    private final IntArrayList firstSlotOfPage = new IntArrayList();
+
+    /** An array, because a list would touch each item that it gives, to check its class. */
+    private @Nullable Item[] slots = new Item[16];
+
+    private long[] addresses = new long[slots.length];
+    private int slotsUsed;
+    private int lastSerial;
     private int size;
 
     int size() {
         return size;
     }
 
-    /** Where an item is kept. It must be here. */
+    List<Item> inOrder() {
+        List<Item> items = new ArrayList<>(size);
+        for (int slot = 0; slot < slotsUsed; slot++) {
+            Item item = slots[slot];
+            if (item != null) {
+                items.add(item);
+            }
+        }
+        return items;
+    }
+
+    /** Where an item is kept, until the next one is removed. */
     int slotOf(int serial) {
-        int slot = firstSlots.getOrDefault(serial >> PAGE_BITS, NO_PAGE) + (serial & PAGE - 1);
-        CorruptTrace.unless(slot >= 0 && items[slot] != null, "no such object");
+        int page = pages.getOrDefault(serial >> PAGE_BITS, -1);
+        long bit = 1L << (serial & Long.SIZE - 1);
+        CorruptTrace.unless(page >= 0 && (serialsInPage.get(page) & bit) != 0, "no such object");
+        int slot = firstSlotOfPage.get(page) + Long.bitCount(serialsInPage.get(page) & bit - 1);
+        CorruptTrace.unless(slots[slot] != null, "no such object");
         return slot;
     }
 
     Item itemIn(int slot) {
-        return Objects.requireNonNull(items[slot]);
+        return Objects.requireNonNull(slots[slot]);
     }
 
     long addressIn(int slot) {
@@ -45,15 +65,21 @@ final class ItemsBySerial {
     }
 
     void add(Item item) {
-        int page = firstSlots.getOrDefault(item.serial >> PAGE_BITS, NO_PAGE);
-        if (page == NO_PAGE) {
-            page = sparePages.isEmpty() ? newPage() : sparePages.pop();
-            firstSlots.put(item.serial >> PAGE_BITS, page);
+        CorruptTrace.unless(item.serial > lastSerial, "an object is made out of turn");
+        if (slotsUsed == 0 || item.serial >> PAGE_BITS != lastSerial >> PAGE_BITS) {
+            pages.put(item.serial >> PAGE_BITS, serialsInPage.size());
+            serialsInPage.add(0);
+            firstSlotOfPage.add(slotsUsed);
         }
-        int slot = page + (item.serial & PAGE - 1);
-        CorruptTrace.unless(items[slot] == null, "an object is made twice");
-        items[slot] = item;
-        addresses[slot] = item.address;
+        int page = serialsInPage.size() - 1;
+        serialsInPage.set(page, serialsInPage.get(page) | 1L << (item.serial & Long.SIZE - 1));
+        if (slotsUsed == slots.length) {
+            slots = Arrays.copyOf(slots, 2 * slotsUsed);
+            addresses = Arrays.copyOf(addresses, 2 * slotsUsed);
+        }
+        slots[slotsUsed] = item;
+        addresses[slotsUsed++] = item.address;
+        lastSerial = item.serial;
         size++;
     }
 
@@ -63,24 +89,22 @@ final class ItemsBySerial {
     }
 
     void remove(Item item) {
-        int slot = slotOf(item.serial);
-        items[slot] = null;
+        slots[slotOf(item.serial)] = null;
         size--;
-        int page = slot & -PAGE;
-        for (int each = page; each < page + PAGE; each++) {
-            if (items[each] != null) {
-                return;
-            }
+        if (slotsUsed - size > size + LEAST_GAPS_CLOSED) {
+            closeGaps();
         }
-        sparePages.push(firstSlots.remove(item.serial >> PAGE_BITS));
     }
 
-    private int newPage() {
-        if (slotsTaken == items.length) {
-            items = Arrays.copyOf(items, 2 * slotsTaken);
-            addresses = Arrays.copyOf(addresses, 2 * slotsTaken);
-        }
-        slotsTaken += PAGE;
-        return slotsTaken - PAGE;
+    private void closeGaps() {
+        List<Item> items = inOrder();
+        pages.release();
+        serialsInPage.clear();
+        firstSlotOfPage.clear();
+        Arrays.fill(slots, 0, slotsUsed, null);
+        slotsUsed = 0;
+        lastSerial = 0;
+        size = 0;
+        items.forEach(this::add);
     }
 }

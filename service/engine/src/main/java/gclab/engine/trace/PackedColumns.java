@@ -31,7 +31,7 @@ final class PackedColumns {
     PackedColumns(Picture picture, JsonGenerator out) {
         this.picture = picture;
         this.out = out;
-        this.rows = new ArrayList<>(picture.items());
+        this.rows = picture.items();
         this.count = rows.size();
         for (int row = 0; row < count; row++) {
             rows.get(row).column = row;

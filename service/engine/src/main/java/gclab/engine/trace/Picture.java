@@ -16,7 +16,6 @@ public final class Picture {
     record Ghost(Item of, long address, long size, long to, String forwardingIn) {}
 
     final ItemsBySerial bySerial = new ItemsBySerial();
-    private final List<Item> items = new ArrayList<>();
     private final List<Item> justFreed = new ArrayList<>();
     private long fields;
 
@@ -35,16 +34,29 @@ public final class Picture {
     int line;
     long statement;
 
-    Picture() {}
+    private final long usualFields;
+    private final Runnable beforeMoreFields;
+
+    Picture() {
+        this(Long.MAX_VALUE, () -> {});
+    }
+
+    Picture(long usualFields, Runnable beforeMoreFields) {
+        this.usualFields = usualFields;
+        this.beforeMoreFields = beforeMoreFields;
+    }
 
     /** The state with each list cut to this many entries. */
     public HeapView heap(int limit) {
-        return HeapView.of(this, limit);
+        return HeapView.of(this, limit, HeapView::entry);
     }
 
-    /** The objects, oldest first. */
+    /** The objects, oldest first, in a new list. */
     List<Item> items() {
-        items.removeIf(item -> item.freed);
+        List<Item> items = bySerial.inOrder();
+        if (!justFreed.isEmpty()) {
+            items.removeIf(item -> item.freed);
+        }
         return items;
     }
 
@@ -57,9 +69,6 @@ public final class Picture {
         if (!justFreed.isEmpty()) {
             justFreed.forEach(bySerial::remove);
             justFreed.clear();
-            if (items.size() > 2 * bySerial.size() + 1024) {
-                items.removeIf(item -> item.freed);
-            }
         }
     }
 
@@ -116,11 +125,13 @@ public final class Picture {
     private void allocate(Operands in) {
         int fieldCount = in.index(5, (int) (Limits.DEFAULT.fields() - fields));
         CorruptTrace.unless(bySerial.size() <= 2 * Limits.DEFAULT.objects(), "too many objects");
+        if (fields + fieldCount > usualFields) {
+            beforeMoreFields.run();
+        }
         Item item = new Item((int) in.numbers[0], in.text(1), in.numbers[2], in.names, fieldCount);
         item.address = in.numbers[3];
         item.size = in.numbers[4];
         bySerial.add(item);
-        items.add(item);
         fields += fieldCount;
     }
 

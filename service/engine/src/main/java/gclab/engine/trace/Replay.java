@@ -6,16 +6,21 @@ import java.util.function.Predicate;
 
 /** Plays one segment forwards from its keyframe. Any method may throw {@link CorruptTrace}. */
 public final class Replay {
+    private static final int FREE_FIELDS = 1 << 12;
+
     private final Segment segment;
+    private final Runnable beforeLargeArrays;
     private final boolean snapshots;
-    private final Picture picture = new Picture();
+    private final Picture picture;
     private final Steps steps;
     private long step;
 
-    private Replay(Segment segment) {
+    private Replay(Segment segment, Runnable beforeLargeArrays) {
         Envelope envelope = Envelope.open(segment.data());
         this.segment = segment;
+        this.beforeLargeArrays = beforeLargeArrays;
         this.snapshots = envelope.snapshots();
+        this.picture = new Picture((long) envelope.content().limit() + FREE_FIELDS, beforeLargeArrays);
         this.steps = new Steps(envelope.content().array(), envelope.content().limit(), picture);
         this.step = segment.baseStep();
         steps.playKeyframe();
@@ -23,12 +28,25 @@ public final class Replay {
 
     /** Opens the segment at its base step. */
     public static Replay open(Segment segment) {
-        return new Replay(segment);
+        return open(segment, () -> {});
+    }
+
+    /**
+     * A few bytes can allocate an array of millions of fields. The action runs before each allocation that takes the
+     * replay's memory beyond what {@link #plainBytes} suggests, and may wait or throw.
+     */
+    public static Replay open(Segment segment, Runnable beforeLargeArrays) {
+        return new Replay(segment, beforeLargeArrays);
     }
 
     /** The segment's size before compression, which is a fair measure of what a replay of it holds in memory. */
     public static int plainBytes(Segment segment) {
         return Envelope.contentLength(segment.data());
+    }
+
+    /** Another replay of the same segment, at its base step. */
+    Replay fromStart() {
+        return open(segment, beforeLargeArrays);
     }
 
     public long step() {
@@ -95,7 +113,7 @@ public final class Replay {
 
     /** Goes forwards to the last step taken before a later statement began. */
     public void seekStatement(long statement) {
-        Replay scout = open(segment);
+        Replay scout = fromStart();
         long last = step;
         while (scout.hasNext()) {
             scout.seek(scout.step + 1);

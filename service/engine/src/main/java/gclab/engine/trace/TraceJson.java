@@ -30,7 +30,7 @@ public final class TraceJson {
     }
 
     public static void writeHeap(Replay replay, int limit, JsonGenerator out) {
-        HeapView heap = replay.picture().heap(limit);
+        HeapView heap = HeapView.of(replay.picture(), limit, HeapView::passingEntry);
         out.writeStartObject();
         write("step", replay.step(), out);
         out.writeArrayPropertyStart("objects");
@@ -103,7 +103,7 @@ public final class TraceJson {
         out.writeEndObject();
     }
 
-    public static void writeHistory(History history, JsonGenerator out) {
+    public static void writeHistory(ObjectHistory history, JsonGenerator out) {
         out.writeStartObject();
         write("from", history.from(), out);
         out.writeArrayPropertyStart("events");

@@ -2,7 +2,7 @@ package gclab.engine.fuzz;
 
 import gclab.engine.trace.CorruptTrace;
 import gclab.engine.trace.Event;
-import gclab.engine.trace.History;
+import gclab.engine.trace.ObjectHistory;
 import gclab.engine.trace.Replay;
 import gclab.engine.trace.Segment;
 import gclab.engine.trace.TraceJson;
@@ -29,7 +29,8 @@ final class Segments {
             }
         }
         describe(replay);
-        Target.write(json -> TraceJson.writeHistory(History.of("A", segment, segment.lastStep(), 5), json));
+        Target.write(json ->
+                TraceJson.writeHistory(ObjectHistory.of("A", Replay.open(segment), segment.lastStep(), 5), json));
     }
 
     /** Tries the bytes as a whole segment and as its content, since a fuzzer cannot get past a checksum. */

@@ -39,9 +39,10 @@ final class ReadBudget {
         }
     }
 
-    private static void acquire(Semaphore budget, int kilobytes) {
+    /** Waits for so many permits, and refuses the read if they do not come. */
+    static void acquire(Semaphore budget, int permits) {
         try {
-            if (budget.tryAcquire(kilobytes, LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
+            if (budget.tryAcquire(permits, LONGEST_WAIT.toMillis(), TimeUnit.MILLISECONDS)) {
                 return;
             }
         } catch (InterruptedException e) {

@@ -1,7 +1,7 @@
 package gclab.server.runs;
 
 import gclab.engine.trace.Event;
-import gclab.engine.trace.History;
+import gclab.engine.trace.ObjectHistory;
 import gclab.engine.trace.Replay;
 import gclab.engine.trace.TraceJson;
 import gclab.server.problem.Refusal;
@@ -118,9 +118,9 @@ class TraceController {
         Place place = traces.atStep(trace, Math.max(0, last - 1));
         write(
                 response,
-                json -> replays.load(
+                json -> replays.play(
                         place,
-                        segment -> TraceJson.writeHistory(History.of(object, segment, last, MOST_HISTORY), json)));
+                        replay -> TraceJson.writeHistory(ObjectHistory.of(object, replay, last, MOST_HISTORY), json)));
     }
 
     private void at(

@@ -8,7 +8,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class HistoryTest {
+class ObjectHistoryTest {
     @ParameterizedTest
     @ValueSource(strings = {"mark-sweep", "cheney", "mark-compact", "refcount", "generational", "incremental"})
     void itsPagesTogetherAreTheEventsThatConcernTheObject(String collector) {
@@ -25,7 +25,7 @@ class HistoryTest {
         assertThat(ids).hasSize(36).allSatisfy(id -> {
             List<Event> found = new ArrayList<>();
             for (long to = segment.lastStep(); to > 0; ) {
-                History page = History.of(id, segment, to, 3);
+                ObjectHistory page = ObjectHistory.of(id, Replay.open(segment), to, 3);
                 assertThat(page.events()).hasSizeLessThanOrEqualTo(3);
                 found.addAll(0, page.events());
                 to = page.from() - 1;
