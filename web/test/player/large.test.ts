@@ -52,4 +52,25 @@ describeInBrowser("a large run", (site) => {
     await goToStep(page, (run.result.collections[0]?.firstStep ?? 0) + 2);
     expect(await looks()).toContain("garbage");
   });
+
+  test("fits an iframe, and beside another, without scrolling", async () => {
+    const request = { heap: "heap size 900", script: "for i in 0..3000 { p = new(i) }" };
+    const first = await runOn(site.service.url, { ...request, collector: "generational" });
+    const second = await runOn(site.service.url, { ...request, collector: "cheney" });
+    for (const [query, width, height] of [
+      ["embed=1", 760, 640],
+      [`vs=${second.id}`, 1366, 768],
+    ]) {
+      const page = await site.open(`/?run=${first.id}&step=5000&${query}`, { viewport: { width, height } });
+      await page.locator("canvas").first().waitFor();
+      const boxes = page.locator("html, .stage");
+      const hidden = await boxes.evaluateAll((all) => all.map((box) => box.scrollHeight - box.clientHeight));
+      expect(Math.max(...hidden), query).toBe(0);
+    }
+  });
+
+  test("says so when it was made without a trace", async () => {
+    const run = await runOn(site.service.url, { script: "p = new(1)", collector: "cheney", trace: "none" });
+    expect(await sentence(await site.open(`/?run=${run.id}`))).toContain("without a trace");
+  });
 });

@@ -1,7 +1,7 @@
 import type { Moment } from "../../trace/Cursor";
 import { MARK_STATES } from "../../trace/events";
 import { ABSENT } from "../../trace/ObjectTable";
-import { grouped } from "../format";
+import { counted, grouped } from "../format";
 
 /** What the map's colours mean, and in words how many objects have each. */
 export function MapKey({ moment: { state } }: { moment: Moment }) {
@@ -22,7 +22,10 @@ export function MapKey({ moment: { state } }: { moment: Moment }) {
       <h3 class="label">Memory</h3>
       <ul class="legend" aria-label="Key to the map">
         {entry("map-free", "free")}
-        {entry("map-object", `${grouped(counts[0] as number)} ${marking ? "unreached" : "in use"}`)}
+        {entry(
+          "map-object",
+          marking ? `${grouped(counts[0] as number)} unreached` : counted(state.objects.size, "object"),
+        )}
         {MARK_STATES.map((mark, at) => marking && at > 0 && entry(mark, `${grouped(counts[at] as number)} ${mark}`))}
         {state.ghosts.length > 0 && entry("map-ghost", "moved")}
       </ul>

@@ -15,7 +15,7 @@ export function MemoryMap({ session }: { session: Session }) {
   const [ref, frame] = useSize<HTMLDivElement>();
   const spaces = Math.min(6, session.moment.value.state.spaces.size);
   return (
-    <div class="memory-map" ref={ref} style={{ height: `${Math.max(15, spaces * 2.9)}rem` }}>
+    <div class="memory-map" ref={ref} style={{ minHeight: `${Math.max(11, spaces * 2.9)}rem` }}>
       {frame && <Canvas session={session} frame={frame} />}
     </div>
   );

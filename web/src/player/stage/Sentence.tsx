@@ -4,13 +4,15 @@ import { attentionMarks, point } from "../session/attention";
 import type { Session } from "../session/Session";
 
 const LONG = 130;
+const UNTRACED = "This run was made without a trace, so only its first heap can be shown.";
 
 /** The step in words. A screen reader is told of each, unless they come too fast to hear. */
 export function Sentence({ session, announced }: { session: Session; announced: boolean }) {
   const { event, step } = session.moment.value;
   const { request, error } = session.run;
   const failed = error && step === session.steps;
-  const opening = request.watchFor ?? "This is the heap before the program starts.";
+  const opening =
+    request.trace === "none" ? UNTRACED : (request.watchFor ?? "This is the heap before the program starts.");
   const text = failed ? error.message : (event?.text ?? opening);
   const tag = failed ? error.code : (event?.phase ?? speaker(event, request.watchFor));
   return (
