@@ -41,7 +41,7 @@ describeInBrowser("a large run", (site) => {
     await expect.poll(() => sentence(page)).toMatch(/^Old is allocated/);
   });
 
-  test("shows what is garbage while the collector runs", async () => {
+  test("shows an object as garbage before it is collected", async () => {
     const script = "kept = new Kept(new Lost())\nfor i in 0..100 { p = new() }\nkept[0] = null\ngc";
     const run = await runOn(site.service.url, { heap: "heap size 500", script, collector: "mark-sweep" });
     const page = await site.open(`/?run=${run.id}&step=50`);
@@ -49,7 +49,7 @@ describeInBrowser("a large run", (site) => {
     await button(page, "Object Lost").click();
     const looks = () => page.locator('.graph [data-id="Lost"]').getAttribute("class");
     expect(await looks()).not.toContain("garbage");
-    await goToStep(page, (run.result.collections[0]?.firstStep ?? 0) + 2);
+    await goToStep(page, (run.result.collections[0]?.firstStep ?? 0) - 1);
     expect(await looks()).toContain("garbage");
   });
 

@@ -17,12 +17,13 @@ export interface Scene {
 export type Garbage = (id: string) => boolean;
 
 /** A larger heap takes too long to walk at every step. */
-const MOST_WALKED = 20_000;
+const MOST_WALKED = { objects: 20_000, fields: 1_000_000 };
 
-/** Without the whole story it is known only while the collector runs, when a root holds all that the program does. */
 export function garbageAt({ state, step }: Moment, story: Story | null): Garbage {
   if (story) return (id) => (story.lives.get(id)?.garbageFrom ?? Infinity) <= step;
-  if (!state.phase || state.objects.size > MOST_WALKED || isMidReversal(state)) return () => false;
+  const { size, fields } = state.objects;
+  if (size > MOST_WALKED.objects || fields.kinds.length > MOST_WALKED.fields || isMidReversal(state))
+    return () => false;
   const reached = reachable(state);
   return (id) => {
     const object = state.objects.get(id);

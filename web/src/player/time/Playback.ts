@@ -6,6 +6,8 @@ import { type Direction, nearest, type Track } from "./track";
 /** How many steps are played in the time that it takes to read one sentence. */
 export const SPEEDS = [0.5, 1, 2, 4, 10, 100, 1000, 10000];
 export const STEP_MILLIS = 1400;
+/** Nobody reads the sentences of more steps than this, so such a run starts fast. */
+const LONGEST_READ = 2000;
 const LONGEST_FRAME_MILLIS = 100;
 
 /** Plays a track, and takes the user's moves along it. */
@@ -25,7 +27,7 @@ export class Playback {
     position: number,
   ) {
     this.position.value = this.wanted.value = position;
-    if (track.length > 20_000) this.speed.value = 100;
+    if (track.length > LONGEST_READ) this.speed.value = 100;
   }
 
   goTo(position: number): Promise<void> {
