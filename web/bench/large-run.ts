@@ -4,7 +4,7 @@ import type { Browser, Page } from "playwright-core";
 import type { RunRequest } from "../src/api/runs.ts";
 import { launchChromium } from "../test/harness/chromium.ts";
 import { findOrStartService } from "../test/harness/service.ts";
-import { atStep, button, runOn } from "../test/player/helpers.ts";
+import { button, runOn } from "../test/player/helpers.ts";
 import { SCENARIOS } from "./scenarios.ts";
 
 const SEEKS = 20;
@@ -57,8 +57,9 @@ async function measure(url: string, browser: Browser, request: RunRequest): Prom
     const step = Math.round(steps * share);
     const start = performance.now();
     await page.goto(`${url}/?run=${id}&step=${step}`);
-    await atStep(page, step);
-    await page.locator("canvas").waitFor();
+    // A locator would look only every half second by now.
+    await page.waitForFunction((step) => document.querySelector(`.stage[data-step="${step}"] canvas`) !== null, step);
+    await page.evaluate(() => new Promise(requestAnimationFrame));
     opens.push(performance.now() - start);
   }
 
