@@ -85,7 +85,7 @@ public record HeapView(
                 cutter.cut(picture.free.inOrder(), link -> new Chunk(link.address, link.size)),
                 cutter.cut(spacesOf(picture), space -> space),
                 cutter.cut(picture.ghosts, Ghost::of),
-                new TreeMap<>(picture.pointers),
+                picture.pointers(),
                 lists,
                 picture.phase,
                 cutter.truncated);

@@ -28,7 +28,7 @@ final class Keyframe {
             out.op(Op.SPACE).text(space.name()).number(space.address()).number(space.size());
             out.text(space.role());
         }
-        picture.pointers.forEach((name, at) -> out.op(Op.POINTER).text(name).number(at));
+        picture.pointers().forEach((name, at) -> out.op(Op.POINTER).text(name).number(at));
         picture.lists.forEach((name, entries) -> {
             for (Cell entry : entries) {
                 writeValue(

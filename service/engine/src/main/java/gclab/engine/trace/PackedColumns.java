@@ -62,14 +62,16 @@ final class PackedColumns {
         Map<String, PackedTable> attributes = new TreeMap<>();
         for (int row = 0; row < count; row++) {
             Item item = rows.get(row);
-            objects.add(item.address, item.size, item.state, shapes.of(item.names), item.targets.length);
+            objects.add(item.address).add(item.size).add(item.state);
+            objects.add(shapes.of(item.names)).add(item.targets.length);
             for (int field = 0; field < item.targets.length; field++) {
                 fields.add(item.value(field), item.targets[field], item.isReversed(field));
             }
             for (Item.Attribute each = item.attributes; each != null; each = each.next()) {
                 attributes
                         .computeIfAbsent(each.name(), name -> new PackedTable("objects", "values"))
-                        .add(row, each.value());
+                        .add(row)
+                        .add(each.value());
             }
         }
         out.writeObjectPropertyStart("objects");
@@ -88,7 +90,9 @@ final class PackedColumns {
 
     private void writeGhosts() {
         PackedTable ghosts = new PackedTable("objects", "addresses", "sizes", "to");
-        picture.ghosts.forEach(ghost -> ghosts.add(rowOf(ghost.of()), ghost.address(), ghost.size(), ghost.to()));
+        for (Picture.Ghost ghost : picture.ghosts) {
+            ghosts.add(rowOf(ghost.of())).add(ghost.address()).add(ghost.size()).add(ghost.to());
+        }
         out.writeObjectPropertyStart("ghosts");
         ghosts.write(out);
         Json.write(
@@ -101,7 +105,9 @@ final class PackedColumns {
     private void writeFreeChunks() {
         PackedTable chunks = new PackedTable("groups", "addresses", "sizes", "bins");
         Numbering bins = new Numbering();
-        picture.free.inOrder().forEach(link -> chunks.add(link.group, link.address, link.size, bins.of(link.bin)));
+        for (ChunkLists.Link link : picture.free.inOrder()) {
+            chunks.add(link.group).add(link.address).add(link.size).add(bins.of(link.bin));
+        }
         out.writeObjectPropertyStart("free");
         chunks.write(out);
         Json.write("binNames", bins.all(), out);
@@ -125,7 +131,7 @@ final class PackedColumns {
         Numbering prefixes = new Numbering();
         for (Item item : rows) {
             boolean splits = item.number >= 0 && item.number < PackedNumbers.LIMIT;
-            ids.add(prefixes.of(splits ? item.prefix : item.id()), splits ? item.number : Op.ABSENT);
+            ids.add(prefixes.of(splits ? item.prefix : item.id())).add(splits ? item.number : Op.ABSENT);
         }
         out.writeObjectPropertyStart("ids");
         ids.write(out);

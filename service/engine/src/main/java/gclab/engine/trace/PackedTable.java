@@ -8,25 +8,29 @@ final class PackedTable {
     private final String[] names;
     private final PackedNumbers[] columns;
     private int count;
+    private int column;
 
     PackedTable(String... names) {
         this.names = names;
         this.columns = new PackedNumbers[names.length];
-        Arrays.setAll(columns, column -> new PackedNumbers());
+        Arrays.setAll(columns, each -> new PackedNumbers());
     }
 
-    void add(long... row) {
-        for (int column = 0; column < row.length; column++) {
-            columns[column].add(row[column]);
+    /** Fills the next cell, row by row. A call for a whole row would make an array for each. */
+    PackedTable add(long cell) {
+        columns[column++].add(cell);
+        if (column == columns.length) {
+            column = 0;
+            count++;
         }
-        count++;
+        return this;
     }
 
     /** Writes its properties into an object that is open. */
     void write(JsonGenerator out) {
         out.writeNumberProperty("count", count);
-        for (int column = 0; column < names.length; column++) {
-            columns[column].write(names[column], out);
+        for (int each = 0; each < names.length; each++) {
+            columns[each].write(names[each], out);
         }
     }
 }

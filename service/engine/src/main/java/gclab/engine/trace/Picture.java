@@ -1,9 +1,10 @@
 package gclab.engine.trace;
 
+import com.carrotsearch.hppc.ObjectLongHashMap;
+import com.carrotsearch.hppc.cursors.ObjectLongCursor;
 import gclab.engine.model.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -17,6 +18,7 @@ public final class Picture {
 
     final ItemsBySerial bySerial = new ItemsBySerial();
     private final List<Item> justFreed = new ArrayList<>();
+    private final ObjectLongHashMap<String> pointers = new ObjectLongHashMap<>();
     private long fields;
 
     final List<Cell> globals = new ArrayList<>();
@@ -25,7 +27,6 @@ public final class Picture {
     final List<Ghost> ghosts = new ArrayList<>();
     final ChunkLists free = new ChunkLists();
     final Map<String, HeapView.Space> spaces = new TreeMap<>();
-    final Map<String, Long> pointers = new HashMap<>();
     final Map<String, ArrayDeque<Cell>> lists = new TreeMap<>();
 
     @Nullable
@@ -58,6 +59,15 @@ public final class Picture {
             items.removeIf(item -> item.freed);
         }
         return items;
+    }
+
+    /** The named pointers, by name. */
+    Map<String, Long> pointers() {
+        Map<String, Long> byName = new TreeMap<>();
+        for (ObjectLongCursor<String> pointer : pointers) {
+            byName.put(pointer.key, pointer.value);
+        }
+        return byName;
     }
 
     Item item(long serial) {

@@ -4,7 +4,6 @@ import static gclab.engine.result.Json.write;
 
 import gclab.engine.result.Json;
 import java.util.Map;
-import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -129,7 +128,7 @@ public final class TraceJson {
             write("base", frame.base(), out);
         });
         write("spaces", HeapView.spacesOf(picture), out);
-        write("pointers", new TreeMap<>(picture.pointers), out);
+        write("pointers", picture.pointers(), out);
     }
 
     private static void writeRoots(String name, Iterable<Cell> roots, JsonGenerator out) {
