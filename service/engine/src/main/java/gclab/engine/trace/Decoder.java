@@ -9,10 +9,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads what {@link Encoder} wrote, and trusts none of it. Objects are looked up in the picture so far. */
 final class Decoder {
+    private static final int MOST_BYTES_A_NUMBER = 10;
+
+    private final Content content;
     private final byte[] bytes;
     private final int end;
     private final Picture picture;
     private int position;
+    private int ready;
     private long[] previous = new long[Op.FIRST_STEP_CODE * Op.MOST_OPERANDS];
     private int place;
     private int lastObject;
@@ -20,16 +24,18 @@ final class Decoder {
     private final List<String> texts = new ArrayList<>();
     private final List<List<@Nullable String>> shapes = new ArrayList<>();
 
-    Decoder(byte[] bytes, int from, int end, Picture picture) {
-        this.bytes = bytes;
+    Decoder(Content content, int from, Picture picture) {
+        this.content = content;
+        this.bytes = content.bytes;
         this.position = from;
-        this.end = end;
+        this.ready = content.ready;
+        this.end = content.length;
         this.picture = picture;
     }
 
     /** A decoder for what follows, which another encoder wrote. */
     Decoder afresh() {
-        return new Decoder(bytes, position, end, picture);
+        return new Decoder(content, position, picture);
     }
 
     boolean atEnd() {
@@ -132,10 +138,14 @@ final class Decoder {
     }
 
     private long unsigned() {
-        return position < end && bytes[position] >= 0 ? bytes[position++] : longUnsigned();
+        return position < ready && bytes[position] >= 0 ? bytes[position++] : longUnsigned();
     }
 
     private long longUnsigned() {
+        if (ready < end && position + MOST_BYTES_A_NUMBER > ready) {
+            content.awaitAll();
+            ready = end;
+        }
         long n = 0;
         for (int shift = 0; shift < Long.SIZE && position < end; shift += 7) {
             byte next = bytes[position++];

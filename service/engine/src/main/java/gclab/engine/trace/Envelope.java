@@ -4,13 +4,11 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.util.zip.DataFormatException;
 import java.util.zip.Deflater;
 import java.util.zip.DeflaterOutputStream;
-import java.util.zip.Inflater;
 
 /** A segment's bytes: the encoding's version, flags, the length of the content, and the content in zlib. */
-record Envelope(boolean snapshots, ByteBuffer content) {
+record Envelope(boolean snapshots, Content content) {
     private static final byte VERSION = 1;
     private static final int HEADER = 6;
     private static final int MOST_CONTENT = 512 << 20;
@@ -48,17 +46,6 @@ record Envelope(boolean snapshots, ByteBuffer content) {
 
     static Envelope open(byte[] sealed) {
         int length = contentLength(sealed);
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(sealed, HEADER, sealed.length - HEADER);
-            // The spare byte lets the inflater read on to the checksum.
-            byte[] content = new byte[length + 1];
-            CorruptTrace.unless(inflater.inflate(content) == length && inflater.finished(), "its length is wrong");
-            return new Envelope(sealed[1] == 1, ByteBuffer.wrap(content, 0, length));
-        } catch (DataFormatException e) {
-            throw new CorruptTrace("it does not decompress");
-        } finally {
-            inflater.end();
-        }
+        return new Envelope(sealed[1] == 1, Content.inflate(sealed, HEADER, length));
     }
 }

@@ -133,7 +133,7 @@ public final class Recorder {
     }
 
     private void absorb(Encoder encoded) {
-        new Steps(encoded.bytes(), encoded.length(), picture).playToEnd();
+        new Steps(new Content(encoded.bytes(), encoded.length()), picture).playToEnd();
     }
 
     private Segment seal() {

@@ -20,10 +20,11 @@ public final class Replay {
         this.segment = segment;
         this.beforeLargeArrays = beforeLargeArrays;
         this.snapshots = envelope.snapshots();
-        this.picture = new Picture((long) envelope.content().limit() + FREE_FIELDS, beforeLargeArrays);
-        this.steps = new Steps(envelope.content().array(), envelope.content().limit(), picture);
+        this.picture = new Picture((long) envelope.content().length + FREE_FIELDS, beforeLargeArrays);
+        this.steps = new Steps(envelope.content(), picture);
         this.step = segment.baseStep();
         steps.playKeyframe();
+        envelope.content().awaitAll();
     }
 
     /** Opens the segment at its base step. */

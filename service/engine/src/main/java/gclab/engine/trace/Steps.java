@@ -18,9 +18,9 @@ final class Steps {
     private final List<Defined> cues = new ArrayList<>();
     private final List<Op.Type[]> blanks = new ArrayList<>();
 
-    Steps(byte[] bytes, int length, Picture picture) {
+    Steps(Content content, Picture picture) {
         this.picture = picture;
-        this.in = new Decoder(bytes, 0, length, picture);
+        this.in = new Decoder(content, 0, picture);
     }
 
     void playKeyframe() {

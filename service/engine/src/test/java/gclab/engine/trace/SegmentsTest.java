@@ -3,6 +3,7 @@ package gclab.engine.trace;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import gclab.engine.model.Slot;
 import gclab.engine.result.RunResult;
 import gclab.engine.run.Trial;
 import java.io.StringWriter;
@@ -92,6 +93,32 @@ class SegmentsTest {
             replay.seekStatement(3);
             assertThat(replay.picture().heap(10).objects()).hasSize(2);
         }
+    }
+
+    @Test
+    void aSegmentThatInflatesWhileItIsReadIsWholeOrRefused() {
+        List<Segment> segments = Trial.of("cheney")
+                .with("check", false)
+                .with("trace", "collections")
+                .with("heap", "heap size 400000")
+                .script("p = null; for i in 0..200000 { p = new(p, i) }")
+                .run()
+                .segments();
+        Segment last = segments.get(segments.size() - 1);
+        assertThat(Replay.plainBytes(last)).isGreaterThan(3 << 20);
+        assertThat(Replay.open(last)
+                        .picture()
+                        .heap(200_000)
+                        .objects()
+                        .get(199_999)
+                        .fields())
+                .extracting(Slot::value)
+                .containsExactly("#199999", 199_999L);
+
+        byte[] wrongChecksum = last.data().clone();
+        wrongChecksum[wrongChecksum.length - 1] ^= 1;
+        assertThatThrownBy(() -> Replay.open(new Segment(0, 1, 0, wrongChecksum)))
+                .isInstanceOf(CorruptTrace.class);
     }
 
     @Test
