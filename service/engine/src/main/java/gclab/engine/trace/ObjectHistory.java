@@ -12,13 +12,13 @@ import java.util.function.Predicate;
  */
 public record ObjectHistory(long from, List<Event> events) {
     /** Searches a replay that has just been opened, up to a step, and keeps the last so many events that it finds. */
-    public static ObjectHistory of(String id, Replay scout, long to, int most) {
-        long base = scout.step();
+    public static ObjectHistory of(String id, Replay replay, long to, int most) {
+        long base = replay.step();
         LongArrayList steps = new LongArrayList();
         Predicate<Item> sought = Item.withId(id);
-        while (scout.hasNext() && scout.step() < to) {
-            if (scout.nextConcerns(sought)) {
-                steps.add(scout.step());
+        while (replay.hasNext() && replay.step() < to) {
+            if (replay.nextConcerns(sought)) {
+                steps.add(replay.step());
             }
         }
         if (steps.isEmpty()) {
@@ -26,7 +26,7 @@ public record ObjectHistory(long from, List<Event> events) {
         }
         int first = Math.max(0, steps.size() - most);
         List<Event> events = new ArrayList<>();
-        Replay replay = scout.fromStart();
+        replay.rewind();
         for (int i = first; i < steps.size(); i++) {
             replay.seek(steps.get(i) - 1);
             events.add(replay.next());

@@ -9,22 +9,17 @@ public final class Replay {
     private static final int FREE_FIELDS = 1 << 12;
 
     private final Segment segment;
+    private final Envelope envelope;
     private final Runnable beforeLargeArrays;
-    private final boolean snapshots;
-    private final Picture picture;
-    private final Steps steps;
+    private Picture picture;
+    private Steps steps;
     private long step;
 
     private Replay(Segment segment, Runnable beforeLargeArrays) {
-        Envelope envelope = Envelope.open(segment.data());
         this.segment = segment;
+        this.envelope = Envelope.open(segment.data());
         this.beforeLargeArrays = beforeLargeArrays;
-        this.snapshots = envelope.snapshots();
-        this.picture = new Picture((long) envelope.content().length + FREE_FIELDS, beforeLargeArrays);
-        this.steps = new Steps(envelope.content(), picture);
-        this.step = segment.baseStep();
-        steps.playKeyframe();
-        envelope.content().awaitAll();
+        rewind();
     }
 
     /** Opens the segment at its base step. */
@@ -45,16 +40,20 @@ public final class Replay {
         return Envelope.contentLength(segment.data());
     }
 
-    /** Another replay of the same segment, at its base step. */
-    Replay fromStart() {
-        return open(segment, beforeLargeArrays);
+    /** Goes back to the base step. The old picture is dropped first, since two of the largest would not fit in memory. */
+    void rewind() {
+        picture = new Picture((long) envelope.content().length + FREE_FIELDS, beforeLargeArrays);
+        steps = new Steps(envelope.content(), picture);
+        step = segment.baseStep();
+        steps.playKeyframe();
+        envelope.content().awaitAll();
     }
 
     public long step() {
         return step;
     }
 
-    /** The state after the present step. It changes as the replay goes on. */
+    /** The state after the present step. It changes as the replay goes on, and {@link #seekStatement} may replace it. */
     public Picture picture() {
         return picture;
     }
@@ -79,7 +78,7 @@ public final class Replay {
                 picture.statement,
                 picture.phase,
                 describer.objects,
-                snapshots,
+                envelope.snapshots(),
                 describer.changes);
     }
 
@@ -114,15 +113,14 @@ public final class Replay {
 
     /** Goes forwards to the last step taken before a later statement began. */
     public void seekStatement(long statement) {
-        Replay scout = fromStart();
-        long last = step;
-        while (scout.hasNext()) {
-            scout.seek(scout.step + 1);
-            if (scout.picture.statement > statement) {
-                break;
+        while (hasNext()) {
+            long last = step;
+            seek(last + 1);
+            if (picture.statement > statement) {
+                rewind();
+                seek(last);
+                return;
             }
-            last = Math.max(last, scout.step);
         }
-        seek(last);
     }
 }
