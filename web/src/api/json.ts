@@ -7,6 +7,7 @@ export const exactNumber = (digits: string) =>
 
 /** As JSON.parse, but an integer that a number would round becomes a bigint. A field may hold 63 bits. */
 export function parseExactly<T>(text: string): T {
+  // Always parsed natively first: that is far quicker, and its errors name the line and column.
   const rounded = JSON.parse(text);
   return LONG_NUMBER.test(text) ? (parse(text, null, exactNumber) as T) : rounded;
 }

@@ -58,6 +58,7 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
     [...state.spaces.values()]
       .filter((space) => isInner(space) === inner)
       .map((space) => <SpaceMark key={space.name} space={space} strip={strip} />);
+  const isGarbage = garbageAt(moment, story);
   const hops = hopsAt(moment, strip);
   const summary = objects.map(({ id, address }) => `${id} at ${address}`).join(", ");
   return (
@@ -102,7 +103,7 @@ function Picture({ moment, story, strip }: Props & { strip: Strip }) {
             object={object}
             strip={strip}
             state={state}
-            marks={marksOf(object.id, moment, garbageAt(moment, story))}
+            marks={marksOf(object.id, moment, isGarbage)}
             written={written(object.id)}
           />
         ))}

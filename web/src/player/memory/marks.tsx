@@ -57,7 +57,7 @@ export function SpaceTitles({ strip, state, hops }: { strip: Strip; state: HeapS
         const covers = (x: number, points: Point[]) =>
           points.some((point) => contains({ x, y: bar.y - 20, width, height: 18 }, point, 4));
         const places = Array.from({ length: Math.max(0, (bar.width - width) / 8) }, (_, step) => bar.x + 8 * step);
-        const clearOf = (points: Point[]) => places.find((x) => !covers(x, [...points, ...innerNames]));
+        const clearOf = (points: Point[]) => places.find((x) => !covers(x, points) && !covers(x, innerNames));
         const aside = covers(bar.x, landings) && (clearOf(pointsOf(hops)) ?? clearOf(landings));
         return (
           <g

@@ -1,6 +1,7 @@
 import { linkKey, type PlannedLink, type PlannedObject } from "../../graph/plan";
 import type { Cursor, Moment } from "../../trace/Cursor";
 import type { TraceEvent } from "../../trace/events";
+import type { HeapObject } from "../../trace/HeapObject";
 import { isMidReversal, reachable } from "../../trace/reachability";
 import { type Extent, endOf, freeList, isInner, type Space } from "../../trace/state";
 import { describeObject, linksOf, rootTags } from "../graph/describe";
@@ -52,19 +53,19 @@ export async function readStory(cursor: Cursor, events: TraceEvent[]): Promise<S
     await cursor.seek(step);
     const objects = cursor.moment.state.objects.all();
     if (objects.reduce((sum, { fieldCount }) => sum + fieldCount, 0) > MOST_FIELDS) return null;
-    noteLives(story, cursor.moment);
-    links = noteLinks(story, cursor.moment, links);
-    noteMemory(story, cursor.moment);
+    noteLives(story, cursor.moment, objects);
+    links = noteLinks(story, cursor.moment, objects, links);
+    noteMemory(story, cursor.moment, objects);
   }
   return story.links.size > MOST_LINKS ? null : story;
 }
 
 const longer = (a = "", b = "") => (b.length > a.length ? b : a);
 
-function noteLives({ lives, events, seen }: Story, { step, state }: Moment) {
+function noteLives({ lives, events, seen }: Story, { step, state }: Moment, objects: HeapObject[]) {
   const tags = rootTags(state);
   const reached = isMidReversal(state) ? null : reachable(state);
-  for (const object of state.objects.all()) {
+  for (const object of objects) {
     const { id, address, size } = object;
     const [before, now] = [lives.get(id), describeObject(object, tags)];
     const garbageFrom = before?.garbageFrom ?? (step === 0 ? 0 : step + 1);
@@ -91,8 +92,8 @@ function noteLives({ lives, events, seen }: Story, { step, state }: Moment) {
   }
 }
 
-function noteLinks(story: Story, { step, state, event }: Moment, before: PlannedLink[]): PlannedLink[] {
-  const links = state.objects.all().flatMap((object) => linksOf(object));
+function noteLinks(story: Story, { step, event }: Moment, objects: HeapObject[], before: PlannedLink[]): PlannedLink[] {
+  const links = objects.flatMap((object) => linksOf(object));
   for (const link of links) {
     const known = story.links.get(linkKey(link));
     const passing = link.passing && (known?.passing ?? true);
@@ -109,9 +110,9 @@ function noteLinks(story: Story, { step, state, event }: Moment, before: Planned
   return links;
 }
 
-function noteMemory({ spaces, touched, seen }: Story, { step, state }: Moment) {
+function noteMemory({ spaces, touched, seen }: Story, { step, state }: Moment, objects: HeapObject[]) {
   const touch = ({ address, size }: Extent) => touched.set(`${address}+${size}`, { address, size });
-  state.objects.all().forEach(touch);
+  objects.forEach(touch);
   for (const chunk of step === 0 ? freeList(state) : []) {
     for (const address of [chunk.address, endOf(chunk)]) touch({ address, size: 0 });
   }

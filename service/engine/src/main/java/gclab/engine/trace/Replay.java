@@ -1,6 +1,5 @@
 package gclab.engine.trace;
 
-import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Predicate;
 
@@ -86,12 +85,12 @@ public final class Replay {
     boolean nextConcerns(Predicate<Item> sought) {
         Operands in = steps.operands;
         boolean[] found = {false};
-        List<Op.Type> blanks = steps.playStep(op ->
+        Op.Type[] blanks = steps.playStep(op ->
                         found[0] |= (op == Op.ALLOCATE || op == Op.FREE) && sought.test(picture.item(in.numbers[0])))
                 .blanks();
         step++;
-        for (int i = 0; i < blanks.size(); i++) {
-            Item named = switch (blanks.get(i)) {
+        for (int i = 0; i < blanks.length; i++) {
+            Item named = switch (blanks[i]) {
                 case OBJECT -> picture.item(in.numbers[i]);
                 case VALUE -> in.targets[i];
                 default -> null;

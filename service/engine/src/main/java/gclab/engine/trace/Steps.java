@@ -10,13 +10,13 @@ final class Steps {
     private static final int MOST_CUES = 1024;
 
     /** A cue as a segment defines it. */
-    record Defined(String kind, long listingLine, Sentence sentence, List<Op.Type> blanks) {}
+    @SuppressWarnings("ArrayRecordComponent") // Cues are never compared.
+    record Defined(String kind, long listingLine, Sentence sentence, Op.Type[] blanks) {}
 
     final Operands operands = new Operands();
     private final Picture picture;
     private Decoder in;
     private final List<Defined> cues = new ArrayList<>();
-    private final List<Op.Type[]> blanks = new ArrayList<>();
 
     Steps(Content content, Picture picture) {
         this.picture = picture;
@@ -42,8 +42,7 @@ final class Steps {
                 onChange.accept(op);
             }
         }
-        in.read(blanks.get(code - Op.FIRST_STEP_CODE), operands);
-        return cues.get(code - Op.FIRST_STEP_CODE);
+        return readBlanks(code);
     }
 
     void playToEnd() {
@@ -52,11 +51,17 @@ final class Steps {
             if (code < Op.FIRST_STEP_CODE) {
                 change(code);
             } else {
-                in.read(blanks.get(code - Op.FIRST_STEP_CODE), operands);
+                readBlanks(code);
                 picture.endStep();
             }
         }
         picture.endStep();
+    }
+
+    private Defined readBlanks(int code) {
+        Defined cue = cues.get(code - Op.FIRST_STEP_CODE);
+        in.read(cue.blanks, operands);
+        return cue;
     }
 
     private Op change(int code) {
@@ -81,8 +86,7 @@ final class Steps {
             }
         }
         CorruptTrace.unless(types.size() <= Op.MOST_OPERANDS && cues.size() < MOST_CUES, "too many cues or blanks");
-        cues.add(new Defined(kind, listingLine, sentence, types));
-        blanks.add(types.toArray(new Op.Type[0]));
+        cues.add(new Defined(kind, listingLine, sentence, types.toArray(new Op.Type[0])));
         in.addCue();
     }
 }
