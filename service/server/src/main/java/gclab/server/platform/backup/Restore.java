@@ -9,7 +9,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.Arrays;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.flywaydb.core.Flyway;
 import org.postgresql.PGConnection;
 import org.postgresql.copy.CopyIn;
@@ -18,9 +17,6 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** Loads a {@link Backup} of this or any earlier release into an empty database, whole or not at all. */
 public final class Restore {
-    private static final Pattern COPY = Pattern.compile("COPY [\\w\"]+ \\([\\w\", ]+\\) FROM stdin;");
-    private static final Pattern SEQUENCE = Pattern.compile("SELECT setval\\('\\w+', \\d+\\);");
-
     private static final String TABLES = "select quote_ident(tablename) from pg_tables"
             + " where schemaname = current_schema() and tablename <> 'flyway_schema_history'";
     private static final String FOREIGN_KEYS =
@@ -33,20 +29,17 @@ public final class Restore {
 
     private final Connection connection;
     private final JdbcTemplate jdbc;
-    private final BufferedReader backup;
+    private final BackupReader backup;
 
-    private Restore(Connection connection, BufferedReader backup) {
+    private Restore(Connection connection, BackupReader backup) {
         this.connection = connection;
         this.jdbc = new JdbcTemplate(new SingleConnectionDataSource(connection, true));
         this.backup = backup;
     }
 
-    public static void read(BufferedReader backup, DatabaseAddress database) throws SQLException, IOException {
-        String header = backup.readLine();
-        if (header == null || !header.matches(Backup.HEADER + "\\d+")) {
-            throw new CannotStart("This file is not a gclab backup.");
-        }
-        String version = header.substring(Backup.HEADER.length());
+    public static void read(BufferedReader text, DatabaseAddress database) throws SQLException, IOException {
+        BackupReader backup = new BackupReader(text);
+        String version = backup.schemaVersion;
         Flyway schema = Flyway.configure()
                 .dataSource(database.jdbcUrl(), database.user(), database.password())
                 .target(version)
@@ -83,40 +76,22 @@ public final class Restore {
         List<String> addKeys = Backup.lines(jdbc, ADD_KEYS);
         Backup.lines(jdbc, DROP_KEYS).forEach(jdbc::execute);
         tables.forEach(table -> jdbc.execute("alter table " + table + " disable trigger user; truncate " + table));
-        for (String line = nextLine(); !line.equals(Backup.END); line = nextLine()) {
-            if (COPY.matcher(line).matches()) {
-                copyRows(connection.unwrap(PGConnection.class).getCopyAPI().copyIn(line));
-            } else if (SEQUENCE.matcher(line).matches()) {
-                jdbc.execute(line);
+        for (String statement = backup.nextStatement(); statement != null; statement = backup.nextStatement()) {
+            if (BackupReader.hasRows(statement)) {
+                copyRows(connection.unwrap(PGConnection.class).getCopyAPI().copyIn(statement));
             } else {
-                throw new CannotStart("The backup is damaged, and nothing was restored.");
+                jdbc.execute(statement);
             }
         }
-        nextLineIsTheEnd();
         tables.forEach(table -> jdbc.execute("alter table " + table + " enable trigger user"));
         addKeys.forEach(jdbc::execute);
     }
 
     private void copyRows(CopyIn table) throws SQLException, IOException {
-        for (String row = nextLine(); !row.equals(Backup.END_OF_ROWS); row = nextLine()) {
+        for (String row = backup.nextRow(); row != null; row = backup.nextRow()) {
             byte[] bytes = (row + "\n").getBytes(StandardCharsets.UTF_8);
             table.writeToCopy(bytes, 0, bytes.length);
         }
         table.endCopy();
-    }
-
-    private String nextLine() throws IOException {
-        String line = backup.readLine();
-        if (line == null) {
-            throw new CannotStart("The backup is cut short, and nothing was restored.");
-        }
-        return line;
-    }
-
-    /** Reading on to the end also has gzip check its sum. */
-    private void nextLineIsTheEnd() throws IOException {
-        if (backup.readLine() != null) {
-            throw new CannotStart("The backup goes on after its end, and nothing was restored.");
-        }
     }
 }

@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
 import gclab.engine.fault.BadInput;
+import gclab.server.FuzzInputs;
 import gclab.server.platform.problem.Refusal;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,9 +26,7 @@ public class RosterFuzzTest {
     }
 
     static List<Path> inputs() throws IOException {
-        try (Stream<Path> files = Files.list(Path.of("src/test/resources/rosters"))) {
-            return files.sorted().toList();
-        }
+        return FuzzInputs.in("rosters");
     }
 
     @ParameterizedTest
