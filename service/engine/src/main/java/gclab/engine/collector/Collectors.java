@@ -43,18 +43,28 @@ public final class Collectors {
 
     /** Adds a fault for each thing wrong. Gives null only if there is no such collector. */
     public static @Nullable Setup setUp(String name, Map<String, ?> options, List<Fault> faults) {
-        for (CollectorType type : Stream.concat(ALL.stream(), Stream.of(Custom.TYPE, CustomMalloc.TYPE))
-                .toList()) {
-            if (CollectorNames.means(name, type.name)) {
-                return new Setup(
-                        type, new OptionReader(type.name, type.options(), Collectors::with, faults).read(options));
-            }
+        CollectorType type = meantBy(name);
+        if (type != null) {
+            return new Setup(type, new OptionReader(type.name, type.options(), Collectors::with, faults).read(options));
         }
         faults.add(Fault.at(
                 "/collector",
                 "There is no collector " + name + "." + Suggestions.didYouMean(name, names()) + " The collectors are "
                         + String.join(", ", names()) + "."));
         return null;
+    }
+
+    private static @Nullable CollectorType meantBy(String name) {
+        // Nearly every request gives the exact name, and matching loosely costs more than a short run.
+        for (CollectorType type : ALL) {
+            if (type.name.equals(name)) {
+                return type;
+            }
+        }
+        return Stream.concat(ALL.stream(), Stream.of(Custom.TYPE, CustomMalloc.TYPE))
+                .filter(type -> CollectorNames.means(name, type.name))
+                .findFirst()
+                .orElse(null);
     }
 
     /** Whether there is such a collector, and it has the trait under its default options. */

@@ -8,9 +8,12 @@ import java.util.Arrays;
 
 /** Objects that are each held by a root, as many times over as they were added. Roots are used again, not piled up. */
 final class RootPool {
+    /** Most lines add or remove a root, and a sparse table seldom has to probe twice. */
+    private static final double LOAD = 0.25;
+
     private final Mutator mutator;
     private final String prefix;
-    private final LongIntHashMap roots = new LongIntHashMap();
+    private final LongIntHashMap roots = new LongIntHashMap(1, LOAD);
     private final LongIntHashMap repeats = new LongIntHashMap();
     private final IntStack spare = new IntStack();
 

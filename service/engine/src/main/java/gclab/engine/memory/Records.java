@@ -30,6 +30,11 @@ public abstract sealed class Records implements ObjectList.Links permits Memory 
     private static final long DEAD = 1L << 31;
     private static final int EXACT_CAPACITIES = 16;
 
+    /** Spares are sorted after a collection that freed so many that a pass over the array costs little beside it. */
+    private static final int FEWEST_TO_SORT = 4096;
+
+    private static final int WORDS_FOR_A_DROP = 4 * HEADER;
+
     private final Limits limits;
     private final int[] spareByCapacity = new int[EXACT_CAPACITIES + 1];
     private final IntIntHashMap spareLarge = new IntIntHashMap();
@@ -37,6 +42,7 @@ public abstract sealed class Records implements ObjectList.Links permits Memory 
     private int end = 1;
     private int objects;
     private long fields;
+    private int droppedInARow;
 
     Records(Limits limits) {
         this.limits = limits;
@@ -56,6 +62,10 @@ public abstract sealed class Records implements ObjectList.Links permits Memory 
     }
 
     final int newRecord(int serial, int site, int line, long number, long size, int fieldCount) {
+        if (droppedInARow > FEWEST_TO_SORT && droppedInARow > end / WORDS_FOR_A_DROP) {
+            sortSpares();
+        }
+        droppedInARow = 0;
         int object = reuse(capacityFor(fieldCount));
         words[object + SIZE] = size;
         words[object + SERIAL_AND_FIELD_COUNT] = (long) serial << 32 | fieldCount;
@@ -87,12 +97,28 @@ public abstract sealed class Records implements ObjectList.Links permits Memory 
 
     /** Its id and fields stay readable until the next allocation, for the step that tells of its end. */
     final void dropRecord(int object) {
-        int capacity = capacityFor(fieldCount(object));
         words[object + CURSOR_AND_BITS] |= DEAD;
-        setLink(object, capacity <= EXACT_CAPACITIES ? spareByCapacity[capacity] : spareLarge.get(capacity));
-        setSpare(capacity, object);
+        addSpare(object);
+        droppedInARow++;
         objects--;
         fields -= fieldCount(object);
+    }
+
+    /** Objects that are made one after another then lie side by side, which the processor's cache rewards. */
+    private void sortSpares() {
+        Arrays.fill(spareByCapacity, NONE);
+        spareLarge.clear();
+        for (int object = 1; object < end; object += HEADER + capacityFor(fieldCount(object))) {
+            if (isDead(object)) {
+                addSpare(object);
+            }
+        }
+    }
+
+    private void addSpare(int object) {
+        int capacity = capacityFor(fieldCount(object));
+        setLink(object, capacity <= EXACT_CAPACITIES ? spareByCapacity[capacity] : spareLarge.get(capacity));
+        setSpare(capacity, object);
     }
 
     private void setSpare(int capacity, int object) {

@@ -72,6 +72,12 @@ final class Machine extends StackMachine {
     /** Every reference that the program holds is on a stack, so finalizers can run. */
     @Override
     void safePoint() {
+        if (watcher != null || world.hasWorkForSafePoint()) {
+            catchUp();
+        }
+    }
+
+    private void catchUp() {
         if (watcher != null) {
             watcher.settle();
         }

@@ -84,7 +84,7 @@ abstract class StackMachine implements Mutator {
     }
 
     /** The program is between statements, and holds no reference but on its stacks. */
-    void safePoint() {}
+    abstract void safePoint();
 
     @Override
     public final void statement(int line) {

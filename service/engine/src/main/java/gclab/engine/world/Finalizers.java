@@ -32,9 +32,12 @@ public final class Finalizers {
 
     private final Memory memory;
     private final Meter meter;
-    private final Map<Integer, Runnable> byObject = new LinkedHashMap<>();
     private final Set<Integer> due = new LinkedHashSet<>();
-    private List<Runnable> waiting = new ArrayList<>();
+
+    // Each reclaim and each statement asks whether these are empty, and the quick JIT inlines no call of an interface.
+    private final LinkedHashMap<Integer, Runnable> byObject = new LinkedHashMap<>();
+    private ArrayList<Runnable> waiting = new ArrayList<>();
+
     private int depth;
 
     Finalizers(Memory memory, Meter meter) {

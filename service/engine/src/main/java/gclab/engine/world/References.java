@@ -2,6 +2,7 @@ package gclab.engine.world;
 
 import static gclab.engine.memory.Memory.NONE;
 
+import com.carrotsearch.hppc.LongStack;
 import gclab.engine.measure.Meter;
 import gclab.engine.memory.Memory;
 import gclab.engine.model.Value;
@@ -77,10 +78,10 @@ public final class References {
     private final Memory memory;
     private final Meter meter;
     private final Finalizers finalizers;
-    private final Map<Integer, Weak> byHolder = new HashMap<>();
+    private final HashMap<Integer, Weak> byHolder = new HashMap<>();
     private final Map<Integer, Set<Weak>> byTarget = new LinkedHashMap<>();
     private final Set<Weak> holdingValues = new LinkedHashSet<>();
-    private final List<Long> clearedWithFields = new ArrayList<>();
+    private final LongStack clearedWithFields = new LongStack();
 
     References(Memory memory, Meter meter, Finalizers finalizers) {
         this.memory = memory;
@@ -188,7 +189,7 @@ public final class References {
     public void clear(Weak weak) {
         forget(weak);
         if (weak.isEphemeron && memory.fieldCount(weak.holder) > 0) {
-            clearedWithFields.add(memory.weakHandle(weak.holder));
+            clearedWithFields.push(memory.weakHandle(weak.holder));
         }
         show(weak);
     }
@@ -204,11 +205,15 @@ public final class References {
         weak.valueData = Value.NULL;
     }
 
+    boolean haveFieldsToEmpty() {
+        return !clearedWithFields.isEmpty();
+    }
+
     /** An ephemeron that was cleared while its field still holds its value, or {@link Memory#NONE}. */
     public int nextToEmpty() {
         int holder = NONE;
-        while (holder == NONE && !clearedWithFields.isEmpty()) {
-            holder = memory.byHandle(clearedWithFields.remove(clearedWithFields.size() - 1));
+        while (holder == NONE && haveFieldsToEmpty()) {
+            holder = memory.byHandle(clearedWithFields.pop());
         }
         return holder;
     }

@@ -43,6 +43,11 @@ public final class World {
         this.scriptPacesMarking = scriptPacesMarking;
     }
 
+    /** Whether finalizers wait to run, or ephemerons to be emptied. */
+    public boolean hasWorkForSafePoint() {
+        return finalizers.areWaiting() || references.haveFieldsToEmpty();
+    }
+
     /** Ends an object. Giving its chunk back is the caller's part. */
     public void reclaim(int object) {
         meter.died(Math.min(memory.serials() - memory.serial(object), meter.allocations));
