@@ -12,19 +12,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
 /** {@code gclab compare}: runs one request file under several collectors or at several heap sizes. */
 @Command(name = "compare", sortOptions = false, description = "Compares collectors or heap sizes on one request file.")
 final class CompareCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Parameters(paramLabel = "FILE", description = "A request or a comparison in JSON. - reads standard input.")
     String file = "";
 
@@ -38,30 +34,23 @@ final class CompareCommand implements Callable<Integer> {
     @Option(names = "--heap-sizes", split = ",", paramLabel = "SIZE", description = "The heap sizes.")
     List<String> heapSizes = new ArrayList<>();
 
-    @Option(names = "--json", description = "Prints the rows as the API gives them.")
-    boolean json;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() {
-        Console console =
-                new Console(spec.commandLine().getOut(), spec.commandLine().getErr());
+        Console console = output.console();
         try {
             List<Row> rows =
                     Comparison.read(withArguments(new InputFile(file).json())).run(Limits.DEFAULT);
-            if (json) {
+            if (output.json) {
                 console.printJson(out -> ComparisonJson.write(rows, out));
             } else {
                 print(rows, console);
             }
             return Exit.SUCCEEDED;
         } catch (BadInput refusal) {
-            return console.refuse(file, refusal, json);
+            return console.refuse(file, refusal, output.json);
         }
     }
 

@@ -8,10 +8,9 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -22,38 +21,28 @@ import tools.jackson.databind.node.ObjectNode;
         description = "Tries every interleaving of a request's threads with one collection.",
         footer = "%nThe exit code is 0 only if no schedule loses an object.")
 final class ExploreCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Parameters(paramLabel = "FILE", description = "A request in JSON. - reads standard input.")
     String file = "";
 
     @Option(names = "--option", paramLabel = "NAME=VALUE", description = "Sets an option, such as barrier=yuasa.")
     Map<String, String> options = new LinkedHashMap<>();
 
-    @Option(names = "--json", description = "Prints the verdict as the API gives it.")
-    boolean json;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() {
-        Console console =
-                new Console(spec.commandLine().getOut(), spec.commandLine().getErr());
+        Console console = output.console();
         try {
             Verdict verdict = Explorer.explore(withOptions(new InputFile(file).json()), Limits.DEFAULT);
-            if (json) {
+            if (output.json) {
                 console.printJson(verdict::write);
             } else {
                 print(verdict, console);
             }
             return Boolean.TRUE.equals(verdict.safe()) ? Exit.SUCCEEDED : Exit.RUN_FAILED;
         } catch (BadInput refusal) {
-            return console.refuse(file, refusal, json);
+            return console.refuse(file, refusal, output.json);
         }
     }
 

@@ -16,11 +16,10 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 /** {@code gclab grade}: grades a file of answers, or prints a variant to be answered. */
 @Command(
@@ -37,9 +36,6 @@ import picocli.CommandLine.Spec;
 final class GradeCommand implements Callable<Integer> {
     private static final int UNREADABLE = 1;
     private static final int MOST_BYTES = 1 << 20;
-
-    @Spec
-    CommandSpec spec = CommandSpec.create();
 
     @Parameters(index = "0", paramLabel = "EXERCISE", description = "The exercise, in YAML or JSON.")
     String exerciseFile = "";
@@ -72,19 +68,15 @@ final class GradeCommand implements Callable<Integer> {
     @Option(names = "--key", description = "In place of grading, prints the key as an answers file.")
     boolean key;
 
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
+    @Mixin
+    HelpOption output = new HelpOption();
 
     @Override
     public Integer call() {
         if ((answersFile == null ? 0 : 1) + (sheet ? 1 : 0) + (key ? 1 : 0) != 1) {
-            throw new ParameterException(spec.commandLine(), "Give one of ANSWERS, --sheet and --key.");
+            throw new ParameterException(output.command.commandLine(), "Give one of ANSWERS, --sheet and --key.");
         }
-        Console console =
-                new Console(spec.commandLine().getOut(), spec.commandLine().getErr());
+        Console console = output.console();
         Variant variant;
         try {
             variant = variant();

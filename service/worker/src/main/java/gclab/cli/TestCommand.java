@@ -19,10 +19,9 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -37,9 +36,6 @@ import tools.jackson.databind.node.ObjectNode;
         footer = "%nThe exit code is 0 if it passes, 1 if it fails, and 2 if the source or the command has a fault."
                 + " For a lab's own tests, use gclab grade.")
 final class TestCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
     @Parameters(
             paramLabel = "FILE",
             description = "The source. One that defines malloc is an allocator. - reads standard input.")
@@ -61,26 +57,19 @@ final class TestCommand implements Callable<Integer> {
     @Nullable
     Path save;
 
-    @Option(names = "--json", description = "Prints the verdict as the API gives it.")
-    boolean json;
-
-    @Option(
-            names = {"-h", "--help"},
-            usageHelp = true,
-            description = "Shows this help.")
-    boolean help;
+    @Mixin
+    OutputOptions output = new OutputOptions();
 
     @Override
     public Integer call() {
-        Console console =
-                new Console(spec.commandLine().getOut(), spec.commandLine().getErr());
+        Console console = output.console();
         JsonNode verdict;
         try {
             verdict = verdictOn(Text.decode(new InputFile(file).bytes()));
         } catch (BadInput refusal) {
-            return console.refuse(file, refusal, json);
+            return console.refuse(file, refusal, output.json);
         }
-        (json ? verdict.toString() : inWords(verdict)).lines().forEach(console::print);
+        (output.json ? verdict.toString() : inWords(verdict)).lines().forEach(console::print);
         if (save != null && verdict.hasNonNull("counterexample")) {
             try {
                 Files.writeString(save, verdict.get("counterexample").toPrettyString());

@@ -98,6 +98,20 @@ public final class Remembered {
         }
     }
 
+    /** The barrier for the first fields of a new object, which may be born old. */
+    public void born(int object, int fields) {
+        for (int field = 0; field < fields; field++) {
+            written(object, field, memory.field(object, field));
+        }
+    }
+
+    /** Notes those of a layout's objects that need it. They must all have their generations. */
+    public void adopt(int[] objects) {
+        for (int object : objects) {
+            noteIfNeeded(object);
+        }
+    }
+
     /** Notes an object if it refers to a younger one, as promotion can make it, and says whether that was new. */
     public boolean noteIfNeeded(int object) {
         for (int field = 0; memory.generation(object) > 0 && field < memory.fieldCount(object); field++) {

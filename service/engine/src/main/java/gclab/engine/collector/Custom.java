@@ -1,6 +1,5 @@
 package gclab.engine.collector;
 
-import gclab.engine.alloc.Space;
 import gclab.engine.custom.CollectorSource;
 import gclab.engine.custom.CustomHeap;
 import gclab.engine.custom.Goals;
@@ -8,7 +7,6 @@ import gclab.engine.custom.Observer;
 import gclab.engine.fault.BadInput;
 import gclab.engine.fault.Fault;
 import gclab.engine.memory.ChunkSizes;
-import gclab.engine.model.Chunk;
 import gclab.engine.model.Layout;
 import gclab.engine.option.Option;
 import gclab.engine.option.Options;
@@ -19,20 +17,18 @@ import gclab.engine.world.RootWatcher;
 import gclab.engine.world.World;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** A student's collector, in the same roles as a built-in one. Its free space is its own secret, so none is listed. */
-public final class Custom implements Collector, Space {
+/** A student's collector, in the same roles as a built-in one. */
+public final class Custom extends StudentsOwn {
     public static final String NAME = "custom";
 
     static final CollectorType TYPE = new Type(null, Observer.NONE);
 
-    private final World world;
     private final CustomHeap heap;
 
     private Custom(World world, Source source, Observer observer) {
-        this.world = world;
+        super(world);
         this.heap = new CustomHeap(world, source, observer);
         world.trace.space("Heap", 0, world.layout.size(), "heap");
     }
@@ -48,11 +44,6 @@ public final class Custom implements Collector, Space {
     }
 
     @Override
-    public boolean allocatesLayout() {
-        return true;
-    }
-
-    @Override
     public long chunkFor(long fields, long usual) {
         return CollectorSource.OVERHEAD + Math.min(fields, Integer.MAX_VALUE);
     }
@@ -62,12 +53,6 @@ public final class Custom implements Collector, Space {
         long address = heap.alloc(size);
         world.search.took(address, size, size);
         return address < 0 ? NO_ROOM : address;
-    }
-
-    /** Its {@code alloc} has already collected if it wanted to. */
-    @Override
-    public long makeRoomAndTake(long size) {
-        return NO_ROOM;
     }
 
     @Override
@@ -95,29 +80,6 @@ public final class Custom implements Collector, Space {
     public @Nullable RootWatcher rootWatcher() {
         return heap.wantsChanges() ? heap : null;
     }
-
-    @Override
-    public Space heap() {
-        return this;
-    }
-
-    @Override
-    public Chunk bounds() {
-        return new Chunk(0, world.layout.size());
-    }
-
-    @Override
-    public long freeUnits() {
-        return 0;
-    }
-
-    @Override
-    public long idleUnits() {
-        return world.layout.size() - world.memory.used();
-    }
-
-    @Override
-    public void forEachFree(Consumer<Chunk> action) {}
 
     private static final class Type extends CollectorType {
         private static final long LEAST_DEFAULT = 64;

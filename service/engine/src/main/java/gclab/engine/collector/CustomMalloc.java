@@ -1,13 +1,11 @@
 package gclab.engine.collector;
 
-import gclab.engine.alloc.Space;
 import gclab.engine.fault.BadInput;
 import gclab.engine.fault.Fault;
 import gclab.engine.malloc.AllocatorHost;
 import gclab.engine.malloc.MallocSource;
 import gclab.engine.memory.ChunkSizes;
 import gclab.engine.memory.Memory;
-import gclab.engine.model.Chunk;
 import gclab.engine.model.GcCommand;
 import gclab.engine.model.Layout;
 import gclab.engine.option.Option;
@@ -19,12 +17,11 @@ import gclab.engine.world.Cause;
 import gclab.engine.world.World;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 
 /** A student's malloc, in the same roles as a built-in allocator. An object is one of its payloads. */
-public final class CustomMalloc implements Collector, Space, ExplicitFreeing, MallocCalls {
+public final class CustomMalloc extends StudentsOwn implements ExplicitFreeing, MallocCalls {
     public static final String NAME = "custom-malloc";
 
     static final CollectorType TYPE = new Type(null, statements -> {});
@@ -32,7 +29,6 @@ public final class CustomMalloc implements Collector, Space, ExplicitFreeing, Ma
     private static final Cue FREED =
             Cue.Kind.FREE.says("The program is done with {o}, so its payload is the allocator's");
 
-    private final World world;
     private final Memory memory;
     private final AllocatorHost host;
 
@@ -42,7 +38,7 @@ public final class CustomMalloc implements Collector, Space, ExplicitFreeing, Ma
     private long given = AllocatorHost.NULL;
 
     private CustomMalloc(World world, Source source, LongConsumer statements) {
-        this.world = world;
+        super(world);
         this.memory = world.memory;
         this.host = new AllocatorHost(world, source, statements);
         memory.rememberTheDead();
@@ -60,21 +56,11 @@ public final class CustomMalloc implements Collector, Space, ExplicitFreeing, Ma
     }
 
     @Override
-    public boolean allocatesLayout() {
-        return true;
-    }
-
-    @Override
     public long take(long size) {
         long address = given == AllocatorHost.NULL ? host.malloc(size) : given;
         given = AllocatorHost.NULL;
         world.search.took(address, size, size);
         return address;
-    }
-
-    @Override
-    public long makeRoomAndTake(long size) {
-        return NO_ROOM;
     }
 
     @Override
@@ -139,29 +125,6 @@ public final class CustomMalloc implements Collector, Space, ExplicitFreeing, Ma
     public int[] leaksAmong(int[] garbage) {
         return garbage;
     }
-
-    @Override
-    public Space heap() {
-        return this;
-    }
-
-    @Override
-    public Chunk bounds() {
-        return new Chunk(0, world.layout.size());
-    }
-
-    @Override
-    public long freeUnits() {
-        return 0;
-    }
-
-    @Override
-    public long idleUnits() {
-        return world.layout.size() - memory.used();
-    }
-
-    @Override
-    public void forEachFree(Consumer<Chunk> action) {}
 
     private static final class Type extends CollectorType {
         /** Null if each request brings its own. */

@@ -146,9 +146,7 @@ final class Generational implements Collector {
 
     @Override
     public void born(int object, int fields) {
-        for (int field = 0; field < fields; field++) {
-            remembered.written(object, field, memory.field(object, field));
-        }
+        remembered.born(object, fields);
     }
 
     @Override
@@ -171,9 +169,7 @@ final class Generational implements Collector {
         for (int i = 0; i < objects.length; i++) {
             memory.setGeneration(objects[i], plan.generationOf(i));
         }
-        for (int object : objects) {
-            remembered.noteIfNeeded(object);
-        }
+        remembered.adopt(objects);
     }
 
     @Override

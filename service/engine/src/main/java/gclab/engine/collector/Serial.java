@@ -200,9 +200,7 @@ final class Serial implements Collector, Forwarder.Destination {
 
     @Override
     public void born(int object, int fields) {
-        for (int field = 0; field < fields; field++) {
-            cards.written(object, field, memory.field(object, field));
-        }
+        cards.born(object, fields);
     }
 
     @Override
@@ -220,9 +218,7 @@ final class Serial implements Collector, Forwarder.Destination {
         for (int object : objects) {
             placed(object);
         }
-        for (int object : objects) {
-            cards.noteIfNeeded(object);
-        }
+        cards.adopt(objects);
     }
 
     @Override
