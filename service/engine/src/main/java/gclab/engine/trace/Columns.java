@@ -3,6 +3,7 @@ package gclab.engine.trace;
 import com.carrotsearch.hppc.LongArrayList;
 import gclab.engine.model.Value;
 import gclab.engine.result.Json;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,8 +20,15 @@ final class Columns {
     private final List<Item> items;
     private final JsonGenerator out;
 
-    Columns(List<Item> items, JsonGenerator out) {
-        this.items = items;
+    /** The place among the ids of the object in each slot. */
+    private final int[] places;
+
+    /** The places of the dangling references' targets that have no slot, in the order of the fields. */
+    private final ArrayDeque<Integer> placesOfGone = new ArrayDeque<>();
+
+    Columns(ItemTable table, JsonGenerator out) {
+        this.items = table.inOrder();
+        this.places = new int[table.slotsUsed()];
         this.out = out;
     }
 
@@ -29,24 +37,24 @@ final class Columns {
         out.writeStartObject();
         out.writeNumberProperty("count", items.size());
         writeIds();
-        column("addresses", items, item -> item.address);
-        column("sizes", items, item -> item.size);
-        column("states", items, item -> item.state);
-        column("shapes", items, item -> shapes.computeIfAbsent(item.names, names -> shapes.size()));
+        column("addresses", items, item -> item.address());
+        column("sizes", items, item -> item.size());
+        column("states", items, item -> item.state());
+        column("shapes", items, item -> shapes.computeIfAbsent(item.names(), names -> shapes.size()));
         Json.write("shapeNames", shapes.keySet(), out);
-        column("fieldCounts", items, item -> item.targets.length);
+        column("fieldCounts", items, item -> item.fieldCount());
         writeFields();
         writeAttributes();
         out.writeEndObject();
     }
 
     /** Only after the objects, to whose columns the ghosts refer. */
-    void writeGhosts(List<Picture.Ghost> ghosts) {
+    void writeGhosts(List<Ghosts.Ghost> ghosts) {
         out.writeStartObject();
-        column("objects", ghosts, ghost -> ghost.of().column);
-        column("addresses", ghosts, Picture.Ghost::address);
-        column("sizes", ghosts, Picture.Ghost::size);
-        column("to", ghosts, Picture.Ghost::to);
+        column("objects", ghosts, ghost -> places[ghost.of().slot()]);
+        column("addresses", ghosts, Ghosts.Ghost::address);
+        column("sizes", ghosts, Ghosts.Ghost::size);
+        column("to", ghosts, Ghosts.Ghost::to);
         Json.write("forwardingIn", ghosts.isEmpty() ? null : ghosts.get(0).forwardingIn(), out);
         out.writeEndObject();
     }
@@ -54,15 +62,21 @@ final class Columns {
     private void writeIds() {
         List<Item> named = new ArrayList<>(items);
         for (Item item : items) {
-            for (Item target : item.targets) {
-                if (target != null && target.freed) {
+            for (int field = 0; field < item.fieldCount(); field++) {
+                Item target = item.target(field);
+                if (target != null && target.isFreed()) {
                     named.add(target);
                 }
             }
         }
         out.writeArrayPropertyStart("ids");
         for (int i = 0; i < named.size(); i++) {
-            named.get(i).column = i;
+            int slot = named.get(i).slot();
+            if (slot < 0) {
+                placesOfGone.add(i);
+            } else {
+                places[slot] = i;
+            }
             out.writeString(named.get(i).id());
         }
         out.writeEndArray();
@@ -71,8 +85,9 @@ final class Columns {
     private void writeFields() {
         out.writeArrayPropertyStart("fieldTargets");
         for (Item item : items) {
-            for (Item target : item.targets) {
-                out.writeNumber(target == null ? -1 : target.column);
+            for (int field = 0; field < item.fieldCount(); field++) {
+                Item target = item.target(field);
+                out.writeNumber(target == null ? -1 : target.slot() < 0 ? placesOfGone.remove() : places[target.slot()]);
             }
         }
         out.writeEndArray();
@@ -80,7 +95,7 @@ final class Columns {
         long position = 0;
         out.writeArrayPropertyStart("fieldValues");
         for (Item item : items) {
-            for (int field = 0; field < item.targets.length; field++, position++) {
+            for (int field = 0; field < item.fieldCount(); field++, position++) {
                 long value = item.value(field);
                 if (value == Value.NULL) {
                     out.writeNull();
@@ -99,12 +114,12 @@ final class Columns {
     private void writeAttributes() {
         Map<String, Sparse> attributes = new TreeMap<>();
         for (Item item : items) {
-            for (Item.Attribute each = item.attributes; each != null; each = each.next()) {
-                Sparse sparse = attributes.computeIfAbsent(
-                        each.name(), name -> new Sparse(new LongArrayList(), new LongArrayList()));
-                sparse.objects.add(item.column);
-                sparse.values.add(each.value());
-            }
+            item.forEachAttribute((name, value) -> {
+                Sparse sparse =
+                        attributes.computeIfAbsent(name, fresh -> new Sparse(new LongArrayList(), new LongArrayList()));
+                sparse.objects.add(places[item.slot()]);
+                sparse.values.add(value);
+            });
         }
         out.writeObjectPropertyStart("attributes");
         attributes.forEach((name, sparse) -> {

@@ -1,68 +1,88 @@
 package gclab.engine.trace;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.zip.DataFormatException;
 import java.util.zip.Inflater;
 
-/** Encoded changes. Of a large segment's only the first are ready at once, and the rest inflate while those are read. */
+/** Encoded changes. A large segment's are inflated in the background, and each piece can be read once it is ready. */
 final class Content {
-    private static final int LEAST_AT_ONCE = 2 << 20;
+    private static final int MOST_AT_ONCE = 2 << 20;
+    private static final int PIECE = 256 << 10;
 
     final byte[] bytes;
     final int length;
 
-    /** How many of the bytes may be read without waiting. */
-    final int ready;
-
-    private final CompletableFuture<?> rest;
+    /** None if all the bytes were ready from the start. The last is ready once the checksum has been found right. */
+    private final List<CompletableFuture<?>> pieces = new ArrayList<>();
 
     Content(byte[] bytes, int length) {
-        this(bytes, length, length, CompletableFuture.completedFuture(null));
-    }
-
-    private Content(byte[] bytes, int length, int ready, CompletableFuture<?> rest) {
         this.bytes = bytes;
         this.length = length;
-        this.ready = ready;
-        this.rest = rest;
     }
 
     static Content inflate(byte[] sealed, int from, int length) {
         Inflater inflater = new Inflater();
         inflater.setInput(sealed, from, sealed.length - from);
         // The spare byte lets the inflater read on to the checksum.
-        byte[] bytes = new byte[length + 1];
-        int first = Math.max(LEAST_AT_ONCE, length / 5);
-        if (first >= length) {
-            finish(inflater, bytes, 0);
-            return new Content(bytes, length);
+        Content content = new Content(new byte[length + 1], length);
+        if (length <= MOST_AT_ONCE) {
+            try {
+                content.inflate(inflater, 0, length);
+            } finally {
+                inflater.end();
+            }
+        } else {
+            for (int start = 0; start < length; start += PIECE) {
+                content.pieces.add(new CompletableFuture<>());
+            }
+            CompletableFuture<?> unused = CompletableFuture.runAsync(() -> content.inflatePieces(inflater));
         }
-        CorruptTrace.unless(inflate(inflater, bytes, 0, first) == first, "its length is wrong");
-        return new Content(bytes, length, first, CompletableFuture.runAsync(() -> finish(inflater, bytes, first)));
+        return content;
+    }
+
+    /** Waits until the byte at a position is ready, or else the last, and gives how many may then be read. */
+    int await(int position) {
+        if (pieces.isEmpty()) {
+            return length;
+        }
+        int piece = Math.min(position / PIECE, pieces.size() - 1);
+        try {
+            pieces.get(piece).join();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof CorruptTrace corrupt ? corrupt : e;
+        }
+        return endOf(piece);
     }
 
     /** Waits until all the bytes are ready and their checksum has been found right. */
     void awaitAll() {
-        try {
-            rest.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof CorruptTrace corrupt ? corrupt : e;
-        }
+        await(length);
     }
 
-    private static void finish(Inflater inflater, byte[] bytes, int from) {
+    private int endOf(int piece) {
+        return Math.min(length, (piece + 1) * PIECE);
+    }
+
+    private void inflatePieces(Inflater inflater) {
         try {
-            int end = from + inflate(inflater, bytes, from, bytes.length - from);
-            CorruptTrace.unless(end == bytes.length - 1 && inflater.finished(), "its length is wrong");
+            for (int piece = 0; piece < pieces.size(); piece++) {
+                inflate(inflater, piece * PIECE, endOf(piece));
+                pieces.get(piece).complete(null);
+            }
+        } catch (RuntimeException | Error failure) {
+            pieces.forEach(piece -> piece.completeExceptionally(failure));
         } finally {
             inflater.end();
         }
     }
 
-    private static int inflate(Inflater inflater, byte[] bytes, int from, int most) {
+    private void inflate(Inflater inflater, int from, int to) {
         try {
-            return inflater.inflate(bytes, from, most);
+            int count = inflater.inflate(bytes, from, (to == length ? bytes.length : to) - from);
+            CorruptTrace.unless(from + count == to && (to < length || inflater.finished()), "its length is wrong");
         } catch (DataFormatException e) {
             throw new CorruptTrace("it does not decompress");
         }

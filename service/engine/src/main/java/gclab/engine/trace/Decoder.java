@@ -15,7 +15,7 @@ final class Decoder {
     private final Content content;
     private final byte[] bytes;
     private final int end;
-    private final Picture picture;
+    private final ItemTable table;
 
     /** While skimming, this is told of each object's serial, and no object is looked up. */
     private final @Nullable IntConsumer skimmer;
@@ -27,21 +27,20 @@ final class Decoder {
     private int lastObject;
     private int objectBefore;
     private final List<String> texts = new ArrayList<>();
-    private final List<List<@Nullable String>> shapes = new ArrayList<>();
+    private final List<ItemTable.Shape> shapes = new ArrayList<>();
 
-    Decoder(Content content, int from, Picture picture, @Nullable IntConsumer skimmer) {
+    Decoder(Content content, int from, ItemTable table, @Nullable IntConsumer skimmer) {
         this.skimmer = skimmer;
         this.content = content;
         this.bytes = content.bytes;
         this.position = from;
-        this.ready = content.ready;
         this.end = content.length;
-        this.picture = picture;
+        this.table = table;
     }
 
     /** A decoder for what follows, which another encoder wrote. */
     Decoder afresh() {
-        return new Decoder(content, position, picture, skimmer);
+        return new Decoder(content, position, table, skimmer);
     }
 
     boolean atEnd() {
@@ -59,22 +58,51 @@ final class Decoder {
         previous = Arrays.copyOf(previous, previous.length + Op.MOST_OPERANDS);
     }
 
+    /** Reads a change's operands. The commonest are spelt out, which is quicker than following their types. */
+    void read(Op op, Operands into) {
+        long[] numbers = into.numbers;
+        if (op == Op.STATE) {
+            numbers[0] = object();
+            into.texts[1] = text();
+        } else if (op == Op.WRITE) {
+            numbers[0] = object();
+            numbers[1] = number();
+            value(into, 2);
+            numbers[3] = upTo(1);
+        } else if (op == Op.ALLOCATE) {
+            numbers[0] = object();
+            into.texts[1] = text();
+            for (int i = 2; i < 6; i++) {
+                numbers[i] = number();
+            }
+            into.shape = shape();
+        } else {
+            read(op.types, into);
+        }
+    }
+
     void read(Op.Type[] types, Operands into) {
         for (int i = 0; i < types.length; i++) {
-            switch (types[i]) {
-                case OBJECT -> into.numbers[i] = object();
-                case NUMBER, OPTIONAL, WORD -> into.numbers[i] = number();
-                case FLAG -> into.numbers[i] = upTo(1);
-                case TEXT -> into.texts[i] = text();
-                case NAMES -> into.names = names();
-                case VALUE -> value(into, i);
+            Op.Type type = types[i];
+            if (type == Op.Type.NUMBER || type == Op.Type.OPTIONAL || type == Op.Type.WORD) {
+                into.numbers[i] = number();
+            } else if (type == Op.Type.OBJECT) {
+                into.numbers[i] = object();
+            } else if (type == Op.Type.TEXT) {
+                into.texts[i] = text();
+            } else if (type == Op.Type.VALUE) {
+                value(into, i);
+            } else if (type == Op.Type.FLAG) {
+                into.numbers[i] = upTo(1);
+            } else {
+                into.shape = shape();
             }
         }
     }
 
     private void value(Operands into, int i) {
         int tag = upTo(Encoder.DANGLING);
-        Item target = null;
+        int target = FieldPool.NO_TARGET;
         if (tag == Encoder.NULL) {
             into.numbers[i] = Value.NULL;
             place++;
@@ -88,12 +116,15 @@ final class Decoder {
                 number();
             }
         } else if (tag == Encoder.REFERENCE) {
-            int slot = picture.bySerial.slotOf(object());
-            target = picture.bySerial.itemIn(slot);
-            into.numbers[i] = Value.ofAddress(picture.bySerial.addressIn(slot));
+            target = object();
+            into.numbers[i] = Value.ofAddress(table.addresses[table.slotOf(target)]);
             place++;
+        } else if (tag == Encoder.REFERENCE_ELSEWHERE) {
+            target = table.serials[table.slotOf(object())];
+            into.numbers[i] = Value.ofAddress(number());
         } else {
-            target = tag == Encoder.DANGLING ? Item.gone(String.valueOf(text())) : picture.item(object());
+            target = FieldPool.DANGLING;
+            into.texts[i] = String.valueOf(text());
             into.numbers[i] = Value.ofAddress(number());
         }
         into.targets[i] = target;
@@ -118,9 +149,10 @@ final class Decoder {
 
     private @Nullable String text() {
         int code = upTo(texts.size() + 1);
-        if (code != 1) {
-            return code == 0 ? null : texts.get(code - 2);
-        }
+        return code > 1 ? texts.get(code - 2) : code == 1 ? newText() : null;
+    }
+
+    private String newText() {
         char[] units = new char[upTo(end - position)];
         for (int i = 0; i < units.length; i++) {
             units[i] = (char) upTo(Character.MAX_VALUE);
@@ -130,16 +162,17 @@ final class Decoder {
         return text;
     }
 
-    private List<@Nullable String> names() {
+    private ItemTable.Shape shape() {
         int code = upTo(shapes.size());
-        if (code != 0) {
-            return shapes.get(code - 1);
-        }
+        return code > 0 ? shapes.get(code - 1) : newShape();
+    }
+
+    private ItemTable.Shape newShape() {
         List<@Nullable String> names = new ArrayList<>();
         for (int left = upTo(end - position); left > 0; left--) {
             names.add(text());
         }
-        shapes.add(Collections.unmodifiableList(names));
+        shapes.add(new ItemTable.Shape(Collections.unmodifiableList(names)));
         return shapes.get(shapes.size() - 1);
     }
 
@@ -159,8 +192,7 @@ final class Decoder {
 
     private long longUnsigned() {
         if (ready < end && position + MOST_BYTES_A_NUMBER > ready) {
-            content.awaitAll();
-            ready = end;
+            ready = content.await(position + MOST_BYTES_A_NUMBER);
         }
         long n = 0;
         for (int shift = 0; shift < Long.SIZE && position < end; shift += 7) {

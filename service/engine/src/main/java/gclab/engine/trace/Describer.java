@@ -40,7 +40,7 @@ final class Describer {
             case FLAG -> in.numbers[i] != 0;
             case TEXT -> in.texts[i];
             case WORD -> Words.json(in.numbers[i]);
-            case NAMES -> in.names;
+            case NAMES -> in.shape.names();
             case VALUE ->
                 op == Op.LIST || op == Op.WEAK
                         ? in.cell(i, i).plain()
@@ -75,7 +75,7 @@ final class Describer {
     }
 
     private String field(Item holder, long field) {
-        String name = field >= 0 && field < holder.names.size() ? holder.names.get((int) field) : null;
+        String name = field >= 0 && field < holder.names().size() ? holder.names().get((int) field) : null;
         return mention(holder) + (name == null ? "[" + field + "]" : "." + name);
     }
 

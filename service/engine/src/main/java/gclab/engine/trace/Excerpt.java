@@ -25,7 +25,7 @@ final class Excerpt {
     private static final int KEPT = Directory.EXCERPT_ENTRIES + 1;
 
     private final Picture picture;
-    private final ItemsBySerial items;
+    private final ItemTable items;
 
     /** These hold objects by their slots, and so only those that are there before the steps. */
     private final BitSet named = new BitSet();
@@ -40,7 +40,7 @@ final class Excerpt {
 
     private Excerpt(Picture picture) {
         this.picture = picture;
-        this.items = picture.bySerial;
+        this.items = picture.table;
     }
 
     /** A keyframe on which the steps can be played, or null if they leave too few objects in place. */
@@ -52,14 +52,14 @@ final class Excerpt {
     }
 
     private void name(int serial) {
-        int slot = items.find(serial);
+        int slot = items.findAlive(serial);
         if (slot >= 0) {
             named.set(slot);
         }
     }
 
     private void name(@Nullable Item item) {
-        if (item != null && !item.freed) {
+        if (item != null && !item.isFreed()) {
             name(item.serial);
         }
     }
@@ -67,7 +67,7 @@ final class Excerpt {
     private void note(Op op, Operands in) {
         long[] n = in.numbers;
         switch (op) {
-            case COPY, MOVE, FREE -> displace(items.find((int) n[0]), op == Op.FREE ? Long.MAX_VALUE : n[1]);
+            case COPY, MOVE, FREE -> displace(items.findAlive((int) n[0]), op == Op.FREE ? Long.MAX_VALUE : n[1]);
             case CHUNK_ADD -> nameChunk(n[0], n[3]);
             case CHUNK_RESIZE, CHUNK_REMOVE -> nameChunk(n[0], n[1]);
             case CHUNKS_CLEAR -> clearedGroups.add(n[0]);
@@ -97,8 +97,8 @@ final class Excerpt {
         int count = 0;
         long horizon = Long.MAX_VALUE;
         for (int slot = 0; slot < items.slotsUsed(); slot++) {
-            if (items.addressIn(slot) < horizon && items.isFilled(slot) && !displaced.get(slot)) {
-                lowest[count++] = items.addressIn(slot);
+            if (items.addresses[slot] < horizon && items.isAlive(slot) && !displaced.get(slot)) {
+                lowest[count++] = items.addresses[slot];
                 if (count == lowest.length) {
                     Arrays.sort(lowest);
                     horizon = lowest[KEPT - 1];
@@ -113,7 +113,7 @@ final class Excerpt {
     private Keyframe.Contents contents(long horizon) {
         BitSet inSight = new BitSet();
         for (int slot = 0; slot < items.slotsUsed(); slot++) {
-            if (items.addressIn(slot) <= horizon && items.isFilled(slot)) {
+            if (items.addresses[slot] <= horizon && items.isAlive(slot)) {
                 inSight.set(slot);
             }
         }
@@ -124,11 +124,15 @@ final class Excerpt {
         }
         named.or(inSight);
         List<Item> withFields = itemsIn(inSight);
-        withFields.forEach(item -> Arrays.stream(item.targets).forEach(this::name));
+        for (Item item : withFields) {
+            for (int field = 0; field < item.fieldCount(); field++) {
+                name(item.target(field));
+            }
+        }
         nameTargets(picture.globals);
         picture.threads.values().forEach(thread -> nameTargets(thread.slots()));
 
-        List<Picture.Ghost> ghosts = picture.ghosts.stream().limit(KEPT).toList();
+        List<Ghosts.Ghost> ghosts = picture.ghosts.stream().limit(KEPT).toList();
         ghosts.forEach(ghost -> name(ghost.of()));
         Map<String, List<Cell>> lists = new TreeMap<>();
         picture.lists.forEach((name, entries) -> lists.put(

@@ -55,14 +55,14 @@ public record HeapView(
 
     /** What a copy leaves behind. */
     public record Ghost(String id, long address, long size, long to, String forwardingIn) {
-        static Ghost of(Picture.Ghost ghost) {
+        static Ghost of(Ghosts.Ghost ghost) {
             return new Ghost(ghost.of().id(), ghost.address(), ghost.size(), ghost.to(), ghost.forwardingIn());
         }
     }
 
     static HeapView of(Picture picture, int limit, Function<Item, Entry> entry) {
         List<Item> items = picture.items();
-        items.sort(Comparator.comparingLong(item -> item.address));
+        items.sort(Comparator.comparingLong(item -> item.address()));
         List<Cell> roots = new ArrayList<>(picture.globals);
         picture.threads.values().stream()
                 .flatMap(thread -> thread.slots().stream())
@@ -116,13 +116,13 @@ public record HeapView(
     static Entry passingEntry(Item item) {
         return new Entry(
                 item.id(),
-                item.address,
-                item.size,
-                Item.STATES.get(item.state),
+                item.address(),
+                item.size(),
+                Item.STATES.get(item.state()),
                 item.attributeMap(),
                 new FieldList<>(item, Cell::slot),
                 new FieldList<>(item, HeapView::addressIn),
-                IntStream.range(0, item.targets.length)
+                IntStream.range(0, item.fieldCount())
                         .filter(item::isReversed)
                         .boxed()
                         .toList());
@@ -148,7 +148,7 @@ public record HeapView(
 
         @Override
         public int size() {
-            return item.targets.length;
+            return item.fieldCount();
         }
     }
 

@@ -1,66 +1,42 @@
 package gclab.engine.trace;
 
-import gclab.engine.model.Value;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ObjLongConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
-/** An object in a picture. */
+/** An object in a picture's table, as it is at the time of asking. */
 final class Item {
     static final List<String> STATES = List.of("unreached", "unscanned", "scanned");
-
-    /** Set in the word of a reversed field, in the place of an epoch, which pictures have no use for. */
-    private static final long REVERSED = 4;
-
-    private static final Item[] NO_TARGETS = {};
-    private static final long[] NO_VALUES = {};
-
-    final int serial;
-    final String prefix;
-    final long number;
-    final List<@Nullable String> names;
-
-    @Nullable
-    Item[] targets;
-
-    private long[] values;
-    long address;
-    long size;
-    int state;
-    boolean freed;
-
-    @Nullable
-    Attribute attributes;
-
-    /** Null until it has one, since most objects never do. */
-    private @Nullable Map<LabelKey, String> labels;
-
-    /** Its place in a column while a state is written. */
-    int column;
-
-    /** One of an item's attributes, which are so few that a chain is the cheapest map. */
-    record Attribute(String name, long value, @Nullable Attribute next) {}
 
     /** The field is {@link Op#ABSENT} for a label on the whole object. */
     record LabelKey(long field, String name) {}
 
-    Item(int serial, String prefix, long number, List<@Nullable String> names, int fieldCount) {
-        this.serial = serial;
-        this.prefix = prefix;
-        this.number = number;
-        this.names = names;
-        this.targets = new Item[fieldCount];
-        this.values = new long[fieldCount];
+    final int serial;
+    private final ItemTable table;
+
+    /** Only of what a dangling reference means, which has no slot, and of which nothing but this is known. */
+    private final @Nullable String goneId;
+
+    private int slot;
+    private int closingsAtSlot;
+
+    Item(ItemTable table, int serial, int slot) {
+        this(table, serial, slot, null);
     }
 
-    /** What a dangling reference means. */
-    static Item gone(String id) {
-        Item item = new Item(0, id, Op.ABSENT, List.of(), 0);
-        item.freed = true;
-        return item;
+    private Item(ItemTable table, int serial, int slot, @Nullable String goneId) {
+        this.table = table;
+        this.serial = serial;
+        this.slot = slot;
+        this.goneId = goneId;
+        this.closingsAtSlot = table.closings();
+    }
+
+    static Item gone(ItemTable table, String id) {
+        return new Item(table, FieldPool.DANGLING, -1, id);
     }
 
     /** Tests for an id without putting together that of every item. */
@@ -71,66 +47,106 @@ final class Item {
             sought = each >= '0' && each <= '9' ? sought * 10 + each - '0' : 0;
         }
         long number = sought;
-        return item ->
-                (item.number == number || item.number == Op.ABSENT) && item.id().equals(id);
+        return item -> (item.number() == number || item.number() == Op.ABSENT)
+                && item.id().equals(id);
     }
 
-    /** A freed item that something dangles to must not keep a chain of others in memory. */
-    void dropFields() {
-        targets = NO_TARGETS;
-        values = NO_VALUES;
+    /** Gives -1 for one that is {@link #gone}. */
+    int slot() {
+        if (closingsAtSlot != table.closings()) {
+            closingsAtSlot = table.closings();
+            slot = table.slotOfNamed(serial);
+        }
+        return slot;
+    }
+
+    boolean isFreed() {
+        return goneId != null || !table.isAlive(slot());
+    }
+
+    String prefix() {
+        return goneId != null ? goneId : table.prefixes[slot()];
+    }
+
+    long number() {
+        return goneId != null ? Op.ABSENT : table.numbers[slot()];
     }
 
     String id() {
-        return number == Op.ABSENT ? prefix : prefix + number;
+        return number() == Op.ABSENT ? prefix() : prefix() + number();
     }
 
-    void write(int field, long value, @Nullable Item target, boolean reversed) {
-        values[field] = reversed && !Value.isInteger(value) ? value | REVERSED : value;
-        targets[field] = target;
+    List<@Nullable String> names() {
+        return table.shapes[slot()].names();
+    }
+
+    long address() {
+        return table.addresses[slot()];
+    }
+
+    long size() {
+        return table.sizes[slot()];
+    }
+
+    int state() {
+        return table.states[slot()];
+    }
+
+    int fieldCount() {
+        return table.fieldCounts[slot()];
     }
 
     boolean isReversed(int field) {
-        return !Value.isInteger(values[field]) && (values[field] & REVERSED) != 0;
+        return table.fields.isReversed(placeOf(field));
     }
 
     long value(int field) {
-        return isReversed(field) ? values[field] & ~REVERSED : values[field];
+        return table.fields.value(placeOf(field));
+    }
+
+    @Nullable
+    Item target(int field) {
+        int target = table.fields.target(placeOf(field));
+        if (target == FieldPool.DANGLING) {
+            return gone(table, table.fields.danglingId(placeOf(field)));
+        }
+        return target == FieldPool.NO_TARGET ? null : table.named(target);
     }
 
     Cell field(int field) {
-        return new Cell(field < names.size() ? names.get(field) : null, value(field), targets[field]);
+        return new Cell(field < names().size() ? names().get(field) : null, value(field), target(field));
     }
 
-    void set(String name, long value) {
-        Attribute kept = value == Op.ABSENT ? null : new Attribute(name, value, null);
-        int count = 0;
-        for (Attribute old = attributes; old != null; old = old.next) {
-            CorruptTrace.unless(count++ < 16, "too many attributes");
-            if (!old.name.equals(name)) {
-                kept = new Attribute(old.name, old.value, kept);
-            }
-        }
-        attributes = kept;
-    }
-
-    void label(long field, String name, @Nullable String text) {
-        CorruptTrace.unless(field >= Op.ABSENT && field < targets.length, "no such field");
-        if (labels == null) {
-            labels = new LinkedHashMap<>(2);
-        }
-        labels.compute(new LabelKey(field, name), (key, old) -> text);
+    private int placeOf(int field) {
+        return table.firstFields[slot()] + field;
     }
 
     Map<LabelKey, String> labels() {
-        return labels == null ? Map.of() : labels;
+        return table.labels(slot());
+    }
+
+    /** In the order of their names. */
+    void forEachAttribute(ObjLongConsumer<String> visit) {
+        table.attributes.forEach((name, column) -> {
+            if (column[slot()] != Op.ABSENT) {
+                visit.accept(name, column[slot()]);
+            }
+        });
     }
 
     Map<String, Long> attributeMap() {
         Map<String, Long> map = new TreeMap<>();
-        for (Attribute each = attributes; each != null; each = each.next) {
-            map.put(each.name, each.value);
-        }
+        forEachAttribute(map::put);
         return map;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other || (goneId == null && other instanceof Item item && item.serial == serial);
+    }
+
+    @Override
+    public int hashCode() {
+        return serial;
     }
 }

@@ -16,7 +16,7 @@ final class Keyframe {
     record Contents(
             List<Item> items,
             List<Item> withFields,
-            List<Picture.Ghost> ghosts,
+            List<Ghosts.Ghost> ghosts,
             List<ChunkLists.Link> chunks,
             Map<String, ? extends Collection<Cell>> lists) {}
 
@@ -52,7 +52,7 @@ final class Keyframe {
         contents.withFields.forEach(item -> writeFields(item, out));
         writeRoots(Op.GLOBAL, picture.globals, out);
         writeThreads(picture, out);
-        for (Picture.Ghost ghost : contents.ghosts) {
+        for (Ghosts.Ghost ghost : contents.ghosts) {
             out.op(Op.GHOST).object(ghost.of().serial).number(ghost.address()).number(ghost.size());
             out.number(ghost.to()).text(ghost.forwardingIn());
         }
@@ -92,14 +92,12 @@ final class Keyframe {
     }
 
     private static void writeObject(Item item, Encoder out) {
-        out.op(Op.ALLOCATE).object(item.serial).text(item.prefix).number(item.number);
-        out.number(item.address).number(item.size).number(item.targets.length).names(item.names);
-        if (item.state != 0) {
-            out.op(Op.STATE).object(item.serial).text(Item.STATES.get(item.state));
+        out.op(Op.ALLOCATE).object(item.serial).text(item.prefix()).number(item.number());
+        out.number(item.address()).number(item.size()).number(item.fieldCount()).names(item.names());
+        if (item.state() != 0) {
+            out.op(Op.STATE).object(item.serial).text(Item.STATES.get(item.state()));
         }
-        for (Item.Attribute each = item.attributes; each != null; each = each.next()) {
-            out.op(Op.ATTRIBUTE).object(item.serial).text(each.name()).number(each.value());
-        }
+        item.forEachAttribute((name, value) -> out.op(Op.ATTRIBUTE).object(item.serial).text(name).number(value));
         item.labels()
                 .forEach((key, text) -> out.op(Op.LABEL)
                         .object(item.serial)
@@ -109,10 +107,10 @@ final class Keyframe {
     }
 
     private static void writeFields(Item item, Encoder out) {
-        for (int field = 0; field < item.targets.length; field++) {
+        for (int field = 0; field < item.fieldCount(); field++) {
             if (item.value(field) != Value.NULL || item.isReversed(field)) {
                 out.op(Op.WRITE).object(item.serial).number(field);
-                writeValue(item.value(field), item.targets[field], out);
+                writeValue(item.value(field), item.target(field), out);
                 out.flag(item.isReversed(field));
             }
         }
@@ -138,9 +136,9 @@ final class Keyframe {
     private static void writeValue(long value, @Nullable Item target, Encoder out) {
         if (target == null) {
             out.data(value);
-        } else if (target.freed) {
+        } else if (target.isFreed()) {
             out.dangling(target.id(), Value.address(value));
-        } else if (target.address == Value.address(value)) {
+        } else if (target.address() == Value.address(value)) {
             out.reference(target.serial);
         } else {
             out.reference(target.serial, Value.address(value));

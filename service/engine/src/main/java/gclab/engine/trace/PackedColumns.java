@@ -8,7 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JsonGenerator;
 
@@ -23,23 +23,34 @@ final class PackedColumns {
     private final Picture picture;
     private final JsonGenerator out;
 
-    /** The objects, and after them the freed ones that something still names. */
-    private final List<Item> rows;
+    private final ItemTable table;
 
-    private final int count;
+    /** The slots of the objects, which have the first rows. */
+    private final int[] slots;
+
+    /** The freed ones that something still names, which have the rows after those. */
+    private final List<Item> freed = new ArrayList<>();
+
+    /** The row of each slot, or -1 while it has none. */
+    private final int[] rows;
 
     PackedColumns(Picture picture, JsonGenerator out) {
         this.picture = picture;
         this.out = out;
-        this.rows = picture.items();
-        this.count = rows.size();
-        for (int row = 0; row < count; row++) {
-            rows.get(row).column = row;
+        this.table = picture.table;
+        this.slots = new int[table.size()];
+        this.rows = new int[table.slotsUsed()];
+        for (int slot = 0, row = 0; slot < rows.length; slot++) {
+            rows[slot] = table.isAlive(slot) ? row : -1;
+            if (table.isAlive(slot)) {
+                slots[row++] = slot;
+            }
         }
     }
 
     void write() {
         writeObjects();
+        writeLabels();
         writeGhosts();
         writeFreeChunks();
         writeLists();
@@ -47,53 +58,72 @@ final class PackedColumns {
         picture.banks.writeJson(out, this::writeCells);
     }
 
-    private int rowOf(Item item) {
-        if (item.freed && (item.column >= rows.size() || rows.get(item.column) != item)) {
-            item.column = rows.size();
-            rows.add(item);
+    private int rowOf(int slot) {
+        if (rows[slot] < 0) {
+            rows[slot] = addRow(table.itemIn(slot));
         }
-        return item.column;
+        return rows[slot];
     }
 
-    /** In one pass, since the items of a large heap do not stay in the processor's cache. */
+    private int addRow(Item item) {
+        freed.add(item);
+        return slots.length + freed.size() - 1;
+    }
+
     private void writeObjects() {
-        PackedTable objects = new PackedTable("addresses", "sizes", "states", "shapes", "fieldCounts");
+        out.writeObjectPropertyStart("objects");
+        out.writeNumberProperty("count", slots.length);
         Numbering shapes = new Numbering();
+        column("addresses", slot -> table.addresses[slot]);
+        column("sizes", slot -> table.sizes[slot]);
+        column("states", slot -> table.states[slot]);
+        column("shapes", slot -> shapes.of(table.shapes[slot].names()));
+        column("fieldCounts", slot -> table.fieldCounts[slot]);
+        Json.write("shapeNames", shapes.all(), out);
         Values fields = new Values();
-        Map<String, PackedTable> attributes = new TreeMap<>();
-        PackedTable labels = new PackedTable("objects", "fields", "names", "texts");
-        Numbering words = new Numbering();
-        for (int row = 0; row < count; row++) {
-            Item item = rows.get(row);
-            item.labels()
-                    .forEach((key, text) -> labels.add(item.column)
-                            .add(key.field())
-                            .add(words.of(key.name()))
-                            .add(words.of(text)));
-            objects.add(item.address).add(item.size).add(item.state);
-            objects.add(shapes.of(item.names)).add(item.targets.length);
-            for (int field = 0; field < item.targets.length; field++) {
-                fields.add(item.value(field), item.targets[field], item.isReversed(field));
-            }
-            for (Item.Attribute each = item.attributes; each != null; each = each.next()) {
-                attributes
-                        .computeIfAbsent(each.name(), name -> new PackedTable("objects", "values"))
-                        .add(row)
-                        .add(each.value());
+        for (int slot : slots) {
+            for (int at = table.firstFields[slot], end = at + table.fieldCounts[slot]; at < end; at++) {
+                fields.addField(at);
             }
         }
-        out.writeObjectPropertyStart("objects");
-        objects.write(out);
-        Json.write("shapeNames", shapes.all(), out);
         fields.write("fields");
         out.writeObjectPropertyStart("attributes");
-        attributes.forEach((name, table) -> {
+        table.attributes.forEach(this::writeAttribute);
+        out.writeEndObject();
+        out.writeEndObject();
+    }
+
+    private void column(String name, IntToLongFunction ofSlot) {
+        PackedNumbers column = new PackedNumbers();
+        for (int slot : slots) {
+            column.add(ofSlot.applyAsLong(slot));
+        }
+        column.write(name, out);
+    }
+
+    private void writeAttribute(String name, long[] values) {
+        PackedTable held = new PackedTable("objects", "values");
+        for (int slot : slots) {
+            if (values[slot] != Op.ABSENT) {
+                held.add(rows[slot]).add(values[slot]);
+            }
+        }
+        if (!held.isEmpty()) {
             out.writeObjectPropertyStart(name);
-            table.write(out);
+            held.write(out);
             out.writeEndObject();
-        });
-        out.writeEndObject();
-        out.writeEndObject();
+        }
+    }
+
+    private void writeLabels() {
+        PackedTable labels = new PackedTable("objects", "fields", "names", "texts");
+        Numbering words = new Numbering();
+        for (int row = 0; table.hasLabels() && row < slots.length; row++) {
+            for (Map.Entry<Item.LabelKey, String> label : table.labels(slots[row]).entrySet()) {
+                labels.add(row).add(label.getKey().field());
+                labels.add(words.of(label.getKey().name())).add(words.of(label.getValue()));
+            }
+        }
         out.writeObjectPropertyStart("labels");
         labels.write(out);
         Json.write("words", words.all(), out);
@@ -123,8 +153,10 @@ final class PackedColumns {
 
     private void writeGhosts() {
         PackedTable ghosts = new PackedTable("objects", "addresses", "sizes", "to");
-        for (Picture.Ghost ghost : picture.ghosts) {
-            ghosts.add(rowOf(ghost.of())).add(ghost.address()).add(ghost.size()).add(ghost.to());
+        Ghosts all = picture.ghosts;
+        for (int i = 0; i < all.size(); i++) {
+            ghosts.add(rowOf(table.slotOfNamed(all.serials.get(i))));
+            ghosts.add(all.addresses.get(i)).add(all.sizes.get(i)).add(all.movedTo.get(i));
         }
         out.writeObjectPropertyStart("ghosts");
         ghosts.write(out);
@@ -152,7 +184,7 @@ final class PackedColumns {
         picture.lists.forEach((name, entries) -> {
             if (!entries.isEmpty()) {
                 Values values = new Values();
-                entries.forEach(entry -> values.add(entry.value(), entry.target(), false));
+                entries.forEach(values::addEntry);
                 values.write(name);
             }
         });
@@ -160,16 +192,28 @@ final class PackedColumns {
     }
 
     private void writeIds() {
-        PackedTable ids = new PackedTable("prefixes", "numbers");
-        Numbering prefixes = new Numbering();
-        for (Item item : rows) {
-            boolean splits = item.number >= 0 && item.number < PackedNumbers.LIMIT;
-            ids.add(prefixes.of(splits ? item.prefix : item.id())).add(splits ? item.number : Op.ABSENT);
+        Ids ids = new Ids();
+        for (int slot : slots) {
+            ids.add(table.prefixes[slot], table.numbers[slot]);
         }
+        freed.forEach(item -> ids.add(item.prefix(), item.number()));
         out.writeObjectPropertyStart("ids");
-        ids.write(out);
-        Json.write("prefixTexts", prefixes.all(), out);
+        ids.columns.write(out);
+        Json.write("prefixTexts", ids.prefixes.all(), out);
         out.writeEndObject();
+    }
+
+    private static final class Ids {
+        final PackedTable columns = new PackedTable("prefixes", "numbers");
+        final Numbering prefixes = new Numbering();
+
+        void add(String prefix, long number) {
+            if (number >= Op.ABSENT && number < PackedNumbers.LIMIT) {
+                columns.add(prefixes.of(prefix)).add(number);
+            } else {
+                columns.add(prefixes.of(prefix + number)).add(Op.ABSENT);
+            }
+        }
     }
 
     /** What some fields or entries hold. Each kind of value has columns of its own, where its like stand together. */
@@ -180,20 +224,54 @@ final class PackedColumns {
         private final PackedNumbers targets = new PackedNumbers();
         private final PackedNumbers offsets = new PackedNumbers();
 
-        void add(long value, @Nullable Item target, boolean reversed) {
-            int kind = NULL;
-            if (target != null) {
-                kind = REFERENCE;
-                targets.add(rowOf(target));
-                offsets.add(Value.address(value) - (target.freed ? 0 : target.address));
-            } else if (Value.isInteger(value) && Math.abs(Value.integer(value)) < PackedNumbers.LIMIT) {
-                kind = INTEGER;
-                integers.add(Value.integer(value));
-            } else if (Value.isInteger(value)) {
-                kind = LARGE_INTEGER;
-                largeIntegers.add(Long.toString(Value.integer(value)));
+        void addField(int at) {
+            FieldPool fields = table.fields;
+            long value = fields.value(at);
+            int target = fields.target(at);
+            int kind;
+            if (target == FieldPool.NO_TARGET) {
+                kind = addDatum(value);
+            } else if (target == FieldPool.DANGLING) {
+                kind = addDangling(value, Item.gone(table, fields.danglingId(at)));
+            } else {
+                kind = addReference(value, table.slotOfNamed(target));
             }
-            kinds.add(reversed ? kind + REVERSED : kind);
+            kinds.add(fields.isReversed(at) ? kind + REVERSED : kind);
+        }
+
+        void addEntry(Cell entry) {
+            Item target = entry.target();
+            if (target == null) {
+                kinds.add(addDatum(entry.value()));
+            } else if (target.slot() < 0) {
+                kinds.add(addDangling(entry.value(), target));
+            } else {
+                kinds.add(addReference(entry.value(), target.slot()));
+            }
+        }
+
+        private int addReference(long value, int slot) {
+            targets.add(rowOf(slot));
+            offsets.add(Value.address(value) - (table.isAlive(slot) ? table.addresses[slot] : 0));
+            return REFERENCE;
+        }
+
+        private int addDangling(long value, Item gone) {
+            targets.add(addRow(gone));
+            offsets.add(Value.address(value));
+            return REFERENCE;
+        }
+
+        private int addDatum(long value) {
+            if (!Value.isInteger(value)) {
+                return NULL;
+            }
+            if (Math.abs(Value.integer(value)) < PackedNumbers.LIMIT) {
+                integers.add(Value.integer(value));
+                return INTEGER;
+            }
+            largeIntegers.add(Long.toString(Value.integer(value)));
+            return LARGE_INTEGER;
         }
 
         void write(String name) {

@@ -3,6 +3,7 @@ package gclab.engine.trace;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.json.UTF8JsonGenerator;
 
 /**
  * A column of numbers as one string: the differences between them, in the base-64 digits of source maps. A difference
@@ -34,7 +35,13 @@ final class PackedNumbers {
 
     void write(String name, JsonGenerator out) {
         endRepeats();
-        out.writeStringProperty(name, new String(text, 0, length, StandardCharsets.US_ASCII));
+        out.writeName(name);
+        if (out instanceof UTF8JsonGenerator) {
+            // No digit needs an escape, so megabytes of them can be copied unread.
+            out.writeRawUTF8String(text, 0, length);
+        } else {
+            out.writeString(new String(text, 0, length, StandardCharsets.US_ASCII));
+        }
     }
 
     private void endRepeats() {

@@ -26,6 +26,10 @@ final class PackedTable {
         return this;
     }
 
+    boolean isEmpty() {
+        return count == 0;
+    }
+
     /** Writes its properties into an object that is open. */
     void write(JsonGenerator out) {
         out.writeNumberProperty("count", count);

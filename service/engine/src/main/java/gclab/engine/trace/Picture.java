@@ -5,10 +5,13 @@ import com.carrotsearch.hppc.cursors.ObjectLongCursor;
 import gclab.engine.model.Limits;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The state of a run at one step, built from changes alone. It knows no collector. */
@@ -18,12 +21,8 @@ public final class Picture {
 
     static final String MAIN_THREAD = "main";
 
-    record Ghost(Item of, long address, long size, long to, String forwardingIn) {}
-
-    final ItemsBySerial bySerial = new ItemsBySerial();
-    private final List<Item> justFreed = new ArrayList<>();
+    final ItemTable table;
     private final ObjectLongHashMap<String> pointers = new ObjectLongHashMap<>();
-    private long fields;
 
     final List<Cell> globals = new ArrayList<>();
     final Map<String, ThreadStack> threads = new LinkedHashMap<>();
@@ -31,7 +30,7 @@ public final class Picture {
     /** The one that changes to the stack mean. */
     ThreadStack thread = threads.computeIfAbsent(MAIN_THREAD, ThreadStack::new);
 
-    final List<Ghost> ghosts = new ArrayList<>();
+    final Ghosts ghosts;
     final ChunkLists free = new ChunkLists();
     final Map<String, HeapView.Space> spaces = new TreeMap<>();
     final Map<String, ArrayDeque<Cell>> lists = new TreeMap<>();
@@ -64,10 +63,12 @@ public final class Picture {
     private final Runnable beforeMoreFields;
 
     Picture() {
-        this(Long.MAX_VALUE, () -> {});
+        this(0, Long.MAX_VALUE, () -> {});
     }
 
-    Picture(long usualFields, Runnable beforeMoreFields) {
+    Picture(int usualObjects, long usualFields, Runnable beforeMoreFields) {
+        this.table = new ItemTable(usualObjects);
+        this.ghosts = new Ghosts(table);
         this.usualFields = usualFields;
         this.beforeMoreFields = beforeMoreFields;
     }
@@ -108,11 +109,7 @@ public final class Picture {
 
     /** The objects, oldest first, in a new list. */
     List<Item> items() {
-        List<Item> items = bySerial.inOrder();
-        if (!justFreed.isEmpty()) {
-            items.removeIf(item -> item.freed);
-        }
-        return items;
+        return table.inOrder();
     }
 
     /** The named pointers, by name. */
@@ -125,16 +122,34 @@ public final class Picture {
     }
 
     Item item(long serial) {
-        return bySerial.itemIn(bySerial.slotOf((int) serial));
+        return table.itemIn(slot(serial));
     }
 
-    /** A freed object stays known until its step ends, because the sentence names it. */
+    private int slot(long serial) {
+        return table.slotOf((int) serial);
+    }
+
     void endStep() {
         listingLine = Op.ABSENT;
-        if (!justFreed.isEmpty()) {
-            justFreed.forEach(bySerial::remove);
-            justFreed.clear();
+        if (table.endStep()) {
+            table.closeGaps(slotsNamed());
         }
+    }
+
+    /** The objects that something other than a field names. */
+    private BitSet slotsNamed() {
+        BitSet named = new BitSet();
+        Stream.of(
+                        Stream.of(globals),
+                        threads.values().stream().map(ThreadStack::slots),
+                        lists.values().stream(),
+                        weakEdges.values().stream().map(Map::values))
+                .flatMap(kind -> kind.flatMap(Collection::stream))
+                .map(Cell::target)
+                .filter(target -> target != null && target.slot() >= 0)
+                .forEach(target -> named.set(target.slot()));
+        ghosts.forEach(ghost -> named.set(ghost.of().slot()));
+        return named;
     }
 
     void apply(Op op, Operands in) {
@@ -143,26 +158,19 @@ public final class Picture {
         List<ThreadStack.Frame> frames = thread.frames();
         switch (op) {
             case ALLOCATE -> allocate(in);
-            case WRITE -> {
-                Item item = item(n[0]);
-                item.write(in.index(1, item.targets.length - 1), n[2], in.targets[2], n[3] != 0);
-            }
-            case STATE -> {
-                int state = Item.STATES.indexOf(in.text(1));
-                CorruptTrace.unless(state >= 0, "no such state");
-                item(n[0]).state = state;
-            }
-            case ATTRIBUTE -> item(n[0]).set(in.text(1), n[2]);
+            case WRITE -> write(slot(n[0]), in);
+            case STATE -> table.setState(slot(n[0]), stateNamed(in.text(1)));
+            case ATTRIBUTE -> table.setAttribute(slot(n[0]), in.text(1), n[2]);
             case COPY -> {
-                Item item = item(n[0]);
-                ghosts.add(new Ghost(item, item.address, item.size, n[1], in.text(3)));
-                bySerial.move(item, n[1]);
-                item.size = n[2];
+                int slot = slot(n[0]);
+                ghosts.add(slot, table.addresses[slot], table.sizes[slot], n[1], in.text(3));
+                table.addresses[slot] = n[1];
+                table.sizes[slot] = n[2];
             }
-            case GHOST -> ghosts.add(new Ghost(item(n[0]), n[1], n[2], n[3], in.text(4)));
-            case MOVE -> bySerial.move(item(n[0]), n[1]);
+            case GHOST -> ghosts.add(slot(n[0]), n[1], n[2], n[3], in.text(4));
+            case MOVE -> table.addresses[slot(n[0])] = n[1];
             case CLEAR_GHOSTS -> ghosts.clear();
-            case FREE -> free(item(n[0]));
+            case FREE -> free(slot(n[0]));
             case GLOBAL -> set(globals, in);
             case STACK_SET -> set(stack, in);
             case STACK_CUT ->
@@ -201,7 +209,7 @@ public final class Picture {
             case BANK_REMOVE -> banks.remove(in.text(0));
             case CELL -> banks.cellsOf(in.text(0)).put(n[1], new Bank.Written(n[2], in.texts[3], changingStep));
             case CELL_ERASE -> banks.cellsOf(in.text(0)).remove(n[1]);
-            case LABEL -> item(n[0]).label(n[1], in.text(2), in.texts[3]);
+            case LABEL -> table.label(slot(n[0]), n[1], in.text(2), in.texts[3]);
             case FACT -> state(in.texts[0] == null ? "" : in.text(0), in.text(1), in.texts[2]);
             case THREAD -> thread = threads.computeIfAbsent(in.text(0), ThreadStack::new);
             case THREAD_END -> {
@@ -222,7 +230,7 @@ public final class Picture {
     }
 
     private void linkWeakly(Item holder, String name, Cell edge) {
-        CorruptTrace.unless(!holder.freed, "a freed object gets a weak edge");
+        CorruptTrace.unless(!holder.isFreed(), "a freed object gets a weak edge");
         weakEdges.computeIfAbsent(holder, item -> new TreeMap<>()).put(name, edge);
     }
 
@@ -245,27 +253,35 @@ public final class Picture {
     }
 
     private void allocate(Operands in) {
-        int fieldCount = in.index(5, (int) (Limits.DEFAULT.fields() - fields));
-        CorruptTrace.unless(bySerial.size() <= 2 * Limits.DEFAULT.objects(), "too many objects");
-        if (fields + fieldCount > usualFields) {
+        int fieldCount = in.index(5, Limits.DEFAULT.fields() - table.liveFields());
+        CorruptTrace.unless(table.size() <= 2 * Limits.DEFAULT.objects(), "too many objects");
+        if (table.liveFields() + fieldCount > usualFields) {
             beforeMoreFields.run();
         }
-        Item item = new Item((int) in.numbers[0], in.text(1), in.numbers[2], in.names, fieldCount);
-        item.address = in.numbers[3];
-        item.size = in.numbers[4];
-        bySerial.add(item);
-        fields += fieldCount;
+        int slot = table.add((int) in.numbers[0], in.text(1), in.numbers[2], in.shape, fieldCount);
+        table.addresses[slot] = in.numbers[3];
+        table.sizes[slot] = in.numbers[4];
     }
 
-    private void free(Item item) {
-        CorruptTrace.unless(!item.freed, "an object is freed twice");
-        item.freed = true;
-        fields -= item.targets.length;
-        item.dropFields();
-        if (!weakEdges.isEmpty()) {
-            weakEdges.remove(item);
+    private void write(int slot, Operands in) {
+        int at = table.firstFields[slot] + in.index(1, table.fieldCounts[slot] - 1);
+        table.fields.write(at, in.numbers[2], in.targets[2], in.numbers[3] != 0);
+        if (in.targets[2] == FieldPool.DANGLING) {
+            table.fields.nameDangling(at, in.text(2));
         }
-        justFreed.add(item);
+    }
+
+    private static int stateNamed(String name) {
+        int state = Item.STATES.indexOf(name);
+        CorruptTrace.unless(state >= 0, "no such state");
+        return state;
+    }
+
+    private void free(int slot) {
+        table.free(slot);
+        if (!weakEdges.isEmpty()) {
+            weakEdges.remove(table.itemIn(slot));
+        }
     }
 
     private static void set(List<Cell> roots, Operands in) {

@@ -7,6 +7,11 @@ import java.util.function.Predicate;
 public final class Replay {
     private static final int FREE_FIELDS = 1 << 12;
 
+    /** A segment has about this many bytes for each object, or more. Guessing how many spares the table its growth. */
+    private static final int BYTES_AN_OBJECT = 56;
+
+    private static final int MOST_OBJECTS_GUESSED = 1 << 18;
+
     private final Segment segment;
     private final Envelope envelope;
     private final Runnable beforeLargeArrays;
@@ -14,11 +19,13 @@ public final class Replay {
     private Steps steps;
     private long step;
 
-    private Replay(Segment segment, Runnable beforeLargeArrays) {
+    private Replay(Segment segment, long step, Runnable beforeLargeArrays) {
         this.segment = segment;
         this.envelope = Envelope.open(segment.data());
         this.beforeLargeArrays = beforeLargeArrays;
         rewind();
+        seek(step);
+        envelope.content().awaitAll();
     }
 
     /** Opens the segment at its base step. */
@@ -31,7 +38,12 @@ public final class Replay {
      * replay's memory beyond what {@link #plainBytes} suggests, and may wait or throw.
      */
     public static Replay open(Segment segment, Runnable beforeLargeArrays) {
-        return new Replay(segment, beforeLargeArrays);
+        return open(segment, segment.baseStep(), beforeLargeArrays);
+    }
+
+    /** Opens the segment at one of its steps. That is quicker than a seek afterwards, since it plays as it inflates. */
+    public static Replay open(Segment segment, long step, Runnable beforeLargeArrays) {
+        return new Replay(segment, step, beforeLargeArrays);
     }
 
     /** The segment's size before compression, which is a fair measure of what a replay of it holds in memory. */
@@ -41,11 +53,12 @@ public final class Replay {
 
     /** Goes back to the base step. The old picture is dropped first, since two of the largest would not fit in memory. */
     void rewind() {
-        picture = new Picture((long) envelope.content().length + FREE_FIELDS, beforeLargeArrays);
+        int bytes = envelope.content().length;
+        int objects = Math.min(bytes / BYTES_AN_OBJECT, MOST_OBJECTS_GUESSED);
+        picture = new Picture(objects, (long) bytes + FREE_FIELDS, beforeLargeArrays);
         steps = new Steps(envelope.content(), picture);
         step = segment.baseStep();
         steps.playKeyframe();
-        envelope.content().awaitAll();
     }
 
     public long step() {
@@ -93,7 +106,7 @@ public final class Replay {
         for (int i = 0; i < blanks.length; i++) {
             Item named = switch (blanks[i]) {
                 case OBJECT -> picture.item(in.numbers[i]);
-                case VALUE -> in.targets[i];
+                case VALUE -> in.target(i);
                 default -> null;
             };
             found[0] |= named != null && sought.test(named);

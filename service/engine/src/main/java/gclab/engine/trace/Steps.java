@@ -15,18 +15,19 @@ final class Steps {
     @SuppressWarnings("ArrayRecordComponent") // Cues are never compared.
     record Defined(String kind, long listingLine, Sentence sentence, Op.Type[] blanks) {}
 
-    final Operands operands = new Operands();
+    final Operands operands;
     private final Picture picture;
     private final BiConsumer<Op, Operands> apply;
     private Decoder in;
     private final List<Defined> cues = new ArrayList<>();
 
     Steps(Content content, Picture picture) {
-        this(new Decoder(content, 0, picture, null), picture, picture::apply);
+        this(new Decoder(content, 0, picture.table, null), picture, picture::apply);
     }
 
     private Steps(Decoder in, Picture picture, BiConsumer<Op, Operands> apply) {
         this.in = in;
+        this.operands = new Operands(picture.table);
         this.picture = picture;
         this.apply = apply;
     }
@@ -34,7 +35,7 @@ final class Steps {
     /** Tells of the objects that are named and of the changes, but makes none. Their values are not read. */
     static void skim(Content content, IntConsumer onObject, BiConsumer<Op, Operands> onChange) {
         Picture unused = new Picture();
-        new Steps(new Decoder(content, 0, unused, onObject), unused, onChange).playToEnd();
+        new Steps(new Decoder(content, 0, unused.table, onObject), unused, onChange).playToEnd();
     }
 
     void playKeyframe() {
@@ -81,7 +82,7 @@ final class Steps {
 
     private Op change(int code) {
         Op op = Op.of(code);
-        in.read(op.types, operands);
+        in.read(op, operands);
         if (op == Op.CUE) {
             define(operands.text(0), operands.numbers[1], new Sentence(operands.text(2)));
         } else if (op == Op.AFRESH) {

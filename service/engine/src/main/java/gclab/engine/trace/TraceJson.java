@@ -72,7 +72,7 @@ public final class TraceJson {
         out.writeStartObject();
         writeSmallParts(replay, event, out);
         out.writeName("objects");
-        Columns columns = new Columns(picture.items(), out);
+        Columns columns = new Columns(picture.table, out);
         columns.writeObjects();
         Json.writeEach("free", picture.free.inOrder(), out, link -> {
             write("group", link.group, out);

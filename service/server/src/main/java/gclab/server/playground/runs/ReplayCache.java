@@ -43,22 +43,24 @@ class ReplayCache {
     }
 
     void play(SegmentPlace place, Consumer<Replay> reader) {
-        open(place, reading -> reading.read(reader));
+        play(place, place.part().baseStep(), reader);
+    }
+
+    /** Gives the reader a replay at a step. */
+    void play(SegmentPlace place, long step, Consumer<Replay> reader) {
+        open(place, reading -> reading.read(step, reader));
     }
 
     /** Gives the reader a replay at a step, and keeps it for whoever reads on from where that one stops. */
     void playOn(SegmentPlace place, long step, Consumer<Replay> reader) {
         Consumer<OpenSegment> readAndPark = reading -> {
-            reading.read(replay -> {
-                replay.seek(step);
-                reader.accept(replay);
-            });
+            reading.read(step, reader);
             if (reading.isWorthKeeping()) {
                 parked.put(place, reading);
             }
         };
         OpenSegment found = parked.asMap().remove(place);
-        if (found == null || found.replay().step() > step) {
+        if (found == null || found.isPast(step)) {
             open(place, readAndPark);
         } else {
             refusingCorrupt(() -> plain.spend(found.plainBytes, () -> readAndPark.accept(found)));
@@ -92,16 +94,18 @@ class ReplayCache {
             this.plainBytes = Replay.plainBytes(segment);
         }
 
-        Replay replay() {
-            if (replay == null) {
-                replay = Replay.open(segment, this::awaitTurn);
-            }
-            return replay;
+        boolean isPast(long step) {
+            return replay != null && replay.step() > step;
         }
 
-        void read(Consumer<Replay> reader) {
+        void read(long step, Consumer<Replay> reader) {
             try {
-                reader.accept(replay());
+                if (replay == null) {
+                    replay = Replay.open(segment, step, this::awaitTurn);
+                } else {
+                    replay.seek(step);
+                }
+                reader.accept(replay);
             } finally {
                 if (hasLargeArrays) {
                     largeArrays.release();
@@ -110,7 +114,7 @@ class ReplayCache {
         }
 
         boolean isWorthKeeping() {
-            return !hasLargeArrays && plainBytes <= PARKED_PLAIN_BYTES && replay().hasNext();
+            return !hasLargeArrays && plainBytes <= PARKED_PLAIN_BYTES && replay != null && replay.hasNext();
         }
 
         private void awaitTurn() {

@@ -160,10 +160,10 @@ class TraceController {
             throw new Refusal(
                     HttpStatus.BAD_REQUEST, "There is no step " + step + ": the run's last is " + trace.steps() + ".");
         }
-        replays.play(segment, replay -> {
-            replay.seek(Math.max(step - 1, replay.step()));
-            reader.accept(replay, replay.step() < step ? replay.next() : null);
-        });
+        replays.play(
+                segment,
+                Math.max(step - 1, segment.part().baseStep()),
+                replay -> reader.accept(replay, replay.step() < step ? replay.next() : null));
     }
 
     /** The generator is closed only on success: closing would pass off a part as the whole. */
