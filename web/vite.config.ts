@@ -14,7 +14,7 @@ export default defineConfig({
   test: {
     fileParallelism: false,
     projects: [
-      { test: { name: "unit", include: ["src/**/*.test.ts"] } },
+      { test: { name: "unit", include: ["src/**/*.test.ts", "fuzz/*.test.ts"] } },
       {
         test: {
           name: "browser",

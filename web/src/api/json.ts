@@ -9,7 +9,12 @@ export const exactNumber = (digits: string) =>
 export function parseExactly<T>(text: string): T {
   // Always parsed natively first: that is far quicker, and its errors name the line and column.
   const rounded = JSON.parse(text);
-  return LONG_NUMBER.test(text) ? (parse(text, null, exactNumber) as T) : rounded;
+  if (!LONG_NUMBER.test(text)) return rounded;
+  try {
+    return parse(text, null, exactNumber) as T;
+  } catch (error) {
+    throw error instanceof RangeError ? new SyntaxError("The JSON is nested too deeply.") : error;
+  }
 }
 
 /** As JSON.stringify, but it writes a bigint's digits. */

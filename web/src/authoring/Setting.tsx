@@ -1,39 +1,13 @@
 import { useId } from "preact/hooks";
-import { parse, stringify } from "yaml";
 import { useTyped } from "./hooks";
 import type { FileSchema, Rule } from "./schema";
+import { READERS, shown } from "./values";
 
 interface BoxProps {
   label: string;
   hint?: string;
   value: unknown;
   onChange(value: unknown): void;
-}
-
-/** Words are kept as they are typed. Values are read as YAML would read them, and a comma makes a list. */
-const READERS = {
-  words: (text: string) => text || undefined,
-  value: (text: string) => (text.includes(",") && !/^\s*[{[]/.test(text) ? listIn(text) : valueIn(text)),
-  list: (text: string) => (/^\s*[{[$]/.test(text) ? valueIn(text) : listIn(text)),
-};
-
-function valueIn(text: string): unknown {
-  try {
-    return parse(text, { logLevel: "error" }) ?? undefined;
-  } catch {
-    return text;
-  }
-}
-
-function listIn(text: string): unknown {
-  const items = text.split(/[\s,]+/).flatMap((item) => valueIn(item) ?? (item || []));
-  return items.length > 0 ? items : undefined;
-}
-
-function shown(value: unknown): string {
-  if (Array.isArray(value) && value.every((item) => typeof item !== "object")) return value.join(", ");
-  if (typeof value !== "object" || value === null) return String(value ?? "");
-  return stringify(value, { collectionStyle: "flow", flowCollectionPadding: false, lineWidth: 0 }).trim();
 }
 
 export function Box({

@@ -1,4 +1,4 @@
-import { Document, isCollection, isMap, isNode, isScalar, parseDocument, Scalar, visit } from "yaml";
+import { Document, isCollection, isMap, isNode, isScalar, isSeq, parseDocument, Scalar, visit } from "yaml";
 import { exactNumber } from "../api/json";
 
 export type Mapping = Record<string, unknown>;
@@ -18,14 +18,14 @@ const ORDER =
 const rankOf = (key: unknown) => ORDER.split(" ").indexOf(String(isScalar(key) ? key.value : key));
 const SHORT_LINE = 90;
 
-const parse = (text: string) => parseDocument(text, { intAsBigInt: true });
+const parse = (text: string) => parseDocument(text, { intAsBigInt: true, prettyErrors: false, logLevel: "error" });
 const print = (document: Document) => document.toString({ lineWidth: 120, flowCollectionPadding: false });
 
 /** What a file says, or null if it is not a YAML mapping. */
 export function readFile(text: string): Mapping | null {
-  const document = parse(text);
-  if (document.errors.length > 0) return null;
   try {
+    const document = parse(text);
+    if (document.errors.length > 0) return null;
     const reviver = (_: unknown, value: unknown) => (typeof value === "bigint" ? exactNumber(String(value)) : value);
     const data = document.toJS({ reviver, maxAliasCount: 0 }) ?? {};
     return isMapping(data) ? data : null;
@@ -59,7 +59,8 @@ export function moveEntry(text: string, list: string, from: number, to: number):
 
 function put(document: Document, path: Path, value: unknown) {
   const parent = path.slice(0, -1);
-  if (parent.length > 0 && !isCollection(document.getIn(parent))) {
+  const canHold: (node: unknown) => boolean = typeof path.at(-1) === "number" ? isSeq : isMap;
+  if (parent.length > 0 && !canHold(document.getIn(parent))) {
     return put(document, parent, typeof path.at(-1) === "number" ? [value] : { [String(path.at(-1))]: value });
   }
   const old = document.getIn(path, true);

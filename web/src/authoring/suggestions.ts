@@ -24,23 +24,10 @@ export function suggest(
   const [before, after] = [text.slice(0, from), text.slice(to)];
   const hasColon = /^[ ]*:/.test(after);
   const beginsALine = /(^|\n)[ ]*(- +)?$/.test(before);
-  const document = parseDocument(before + MARK + (beginsALine && !hasColon ? ": 0" : "") + after, {
-    logLevel: "silent",
-  });
-  let place: { path: Path; isName: boolean } | undefined;
-  visit(document, {
-    Scalar(key, node, ancestors) {
-      if (node.value !== MARK) return;
-      const path = ancestors.flatMap((each, depth): Path => {
-        if (isSeq(each)) return [each.items.indexOf(ancestors[depth + 1] ?? node)];
-        return isPair(each) ? [String(each.key)] : [];
-      });
-      place = key === "key" ? { path: path.slice(0, -1), isName: true } : { path, isName: false };
-    },
-  });
+  const place = placeOfMark(before + MARK + (beginsALine && !hasColon ? ": 0" : "") + after);
   if (!place) return [];
 
-  const file = mappingOf(document.toJS({ maxAliasCount: -1 }));
+  const { file } = place;
   const rule = ruleAt(file, place.path, schema, collectors);
   if (!place.isName) return values(rule, schema);
   const present = mappingOf(valueAt(file, place.path));
@@ -51,6 +38,27 @@ export function suggest(
       apply: hasColon ? name : `${name}: ${beginsALine && SEVERAL_LINES.includes(name) ? "|" : ""}`,
       info: schema.describe(field),
     }));
+}
+
+function placeOfMark(text: string): { file: Mapping; path: Path; isName: boolean } | undefined {
+  try {
+    const document = parseDocument(text, { logLevel: "silent", prettyErrors: false });
+    let place: { path: Path; isName: boolean } | undefined;
+    visit(document, {
+      Scalar(key, node, ancestors) {
+        if (node.value !== MARK) return;
+        const path = ancestors.flatMap((each, depth): Path => {
+          if (isSeq(each)) return [each.items.indexOf(ancestors[depth + 1] ?? node)];
+          return isPair(each) ? [String(each.key)] : [];
+        });
+        place = key === "key" ? { path: path.slice(0, -1), isName: true } : { path, isName: false };
+      },
+    });
+    return place && { ...place, file: mappingOf(document.toJS({ maxAliasCount: -1 })) };
+  } catch {
+    // The parser throws at an alias with no anchor, and at nesting that overflows the stack.
+    return undefined;
+  }
 }
 
 const valueAt = (file: Mapping, path: Path) => path.reduce<unknown>((value, step) => (value as Mapping)?.[step], file);

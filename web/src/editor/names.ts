@@ -11,9 +11,11 @@ export interface Name {
 
 const KEYWORDS = "fn let if else for in while return break continue null true false assert print".split(" ");
 const NAME = "[\\p{L}_][\\p{L}\\p{N}_]*";
+/** Without this, a long word would be tried again from each of its letters. */
+const WORD_START = "(?<![\\p{L}\\p{N}_])";
 
 const namesIn = (code: string, pattern: string) =>
-  [...code.matchAll(new RegExp(pattern.replace("NAME", `(${NAME})`), "gu"))].map(([, label, rest]) => ({
+  [...code.matchAll(new RegExp(pattern.replace("NAME", `${WORD_START}(${NAME})`), "gu"))].map(([, label, rest]) => ({
     label: label as string,
     rest,
   }));
@@ -32,7 +34,7 @@ export const codeOf = (text: string) =>
 /** What may be written at a place in a source. It need not compile, so its names are found by their look alone. */
 export function namesAt(text: string, at: number, primitives: Primitive[]): Name[] {
   const code = codeOf(text);
-  const enclosing = code.slice(Math.max(0, code.slice(0, at).search(/\bfn\b(?![\s\S]*\bfn\b)/)), at);
+  const enclosing = code.slice([...code.slice(0, at).matchAll(/\bfn\b/g)].at(-1)?.index ?? 0, at);
   const local = `\\b(?:let|for)\\s+NAME(?=\\s*=|\\s+in\\b)`;
   const locals = new Set(namesIn(code, local).map(({ label }) => label));
   const parameters = /^fn\b[^(]*\(([^)]*)\)/.exec(enclosing)?.[1] ?? "";
@@ -43,7 +45,7 @@ export function namesAt(text: string, at: number, primitives: Primitive[]): Name
     ...[...topLevel, ...assigned, ...namesIn(parameters, "NAME"), ...namesIn(enclosing, local)].map(
       ({ label }): Name => ({ label, type: "variable" }),
     ),
-    ...namesIn(code, "\\bfn\\s+NAME\\s*(\\([^)\\n]*\\))").map(
+    ...namesIn(code, "\\bfn\\s+NAME\\s*(\\([^()\\n]*\\))").map(
       ({ label, rest }): Name => ({ label, type: "function", detail: rest }),
     ),
     ...primitives.map(
@@ -60,10 +62,13 @@ export function namesAt(text: string, at: number, primitives: Primitive[]): Name
 
 /** The functions that a text defines, each described by the comment above it. */
 export function functionsOf(text: string): Primitive[] {
-  return [...text.matchAll(new RegExp(`((?:^//.*\\n)*)^fn\\s+(${NAME})\\s*\\(([^)]*)\\)`, "gmu"))].map(
+  return [...text.matchAll(new RegExp(`((?:^//.*\\n){0,50})^fn\\s+(${NAME})\\s*\\(([^()]*)\\)`, "gmu"))].map(
     ([, comment = "", name = "", parameters = ""]) => ({
       name,
-      parameters: parameters.split(/\s*,\s*/).filter(Boolean),
+      parameters: parameters
+        .split(",")
+        .map((each) => each.trim())
+        .filter(Boolean),
       summary: comment
         .replace(/^\/\/\s*/gm, "")
         .replaceAll("\n", " ")

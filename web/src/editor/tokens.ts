@@ -30,7 +30,9 @@ export function tokenAt(language: Language, rest: string): Token {
 
 /** By a class, a typed declaration or a use of System. This too is for colour only. */
 export const looksLikeJava = (text: string) =>
-  /\bclass\s+\w+[^\n{]*\s*\{|\bSystem\.(gc|out)\b|^[ \t]*(int|boolean|[A-Z]\w*)(\[\])* +\w+ *[=;]/m.test(text);
+  /\bclass\s+\w[^\n{]{0,300}(\n\s*)?\{|\bSystem\.(gc|out)\b|^[ \t]*(int|boolean|[A-Z]\w*)(\[\])* +\w+ *[=;]/m.test(
+    text,
+  );
 
 /** Lines are coloured one by one, so the inside of a long comment is known only by its leading star. */
 export const continuesComment = (language: Language, line: string) => language === "java" && /^\s*\*( |$)/.test(line);

@@ -37,7 +37,7 @@ type Fields = Record<string, unknown>;
 /** Throws an error that says where the file is wrong, and why. */
 export function readLesson(text: string): Lesson {
   requireShort(text.length);
-  const file = fieldsOf(parseYaml(text), "The lesson", ["title", "summary", "run", "parts", "practice"]);
+  const file = fieldsOf(withoutCycles(parseYaml(text)), "The lesson", ["title", "summary", "run", "parts", "practice"]);
   const title = textOf(file.title, "The lesson's title");
   const first = mapOf(file.run, "The lesson's run");
   const parts = listOf(file.parts, "The lesson's parts", MOST_PARTS).map((part, index) => readPart(part, index, first));
@@ -58,6 +58,15 @@ function parseYaml(text: string): unknown {
   } catch (error) {
     const [reason = ""] = (error as Error).message.split(/:?\n/);
     throw new Error(`The file is not YAML. ${reason}. A text that has a colon or several lines needs a | before it.`);
+  }
+}
+
+function withoutCycles(value: unknown): unknown {
+  try {
+    JSON.stringify(value);
+    return value;
+  } catch {
+    throw new Error("The lesson has an alias inside its own anchor.");
   }
 }
 

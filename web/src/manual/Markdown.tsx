@@ -1,7 +1,8 @@
-import { Lexer, type MarkedToken, type Token, type Tokens } from "marked";
+import type { MarkedToken, Token, Tokens } from "marked";
 import { type ComponentChildren, h } from "preact";
 import { useMemo } from "preact/hooks";
 import { anchorOf, siteAddress } from "./address";
+import { BoundedLexer } from "./BoundedLexer";
 import "./markdown.css";
 
 interface Props {
@@ -20,9 +21,11 @@ const TAGS = new Map<string, ComponentChildren>([
 ]);
 
 export function Markdown(props: Props) {
-  const content = useMemo(() => draw(Lexer.lex(props.text), props), [props.text]);
+  const content = useMemo(() => drawMarkdown(props), [props.text]);
   return <div class="markdown">{content}</div>;
 }
+
+export const drawMarkdown = (props: Props) => draw(new BoundedLexer().lex(props.text), props);
 
 function draw(tokens: Token[], props: Props): ComponentChildren[] {
   return (tokens as MarkedToken[]).map((token) => {

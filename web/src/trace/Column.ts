@@ -1,3 +1,12 @@
+/** Twice the fields that a run may have. */
+const MOST_ENTRIES = 32_000_000;
+
+/** A few characters of a damaged trace can claim any length. */
+export function requireLength(length: number): number {
+  if (Number.isInteger(length) && length >= 0 && length <= MOST_ENTRIES) return length;
+  throw new RangeError(`No column has ${length} entries.`);
+}
+
 /**
  * Integers in the narrowest typed array that holds them all. A far seek fills every column afresh, and much of its
  * time goes on first touching that memory.
@@ -22,6 +31,12 @@ export class Column {
     if (this.values[index] === value) return;
     this.values = value === (value | 0) ? new Int32Array(this.values) : new Float64Array(this.values);
     this.values[index] = value;
+  }
+
+  /** Sets the entries from one index up to another, which must be greater. */
+  fill(value: number, from: number, to: number) {
+    this.set(from, value);
+    this.values.fill(value, from, to);
   }
 
   /** Adds so many of a small value. */

@@ -1,5 +1,5 @@
 import { annotate } from "./annotate";
-import { Column } from "./Column";
+import { Column, requireLength } from "./Column";
 import { type Change, isReference, type ListEntry, MARK_STATES, type TraceEvent, type Value } from "./events";
 import { type Fields, KIND, NOBODY, REVERSED } from "./Fields";
 import type { HeapObject } from "./HeapObject";
@@ -11,7 +11,12 @@ type Only<Op> = Extract<Change, { op: Op }>;
 
 /** Makes a step's changes, and returns what takes them back. */
 export function applyAll(state: HeapState, { changes, step }: TraceEvent): Undo {
-  return together(changes.map((change) => apply(state, change, step)));
+  try {
+    return together(changes.map((change) => apply(state, change, step)));
+  } catch (cause) {
+    if (!(cause instanceof TypeError || cause instanceof RangeError)) throw cause;
+    throw new Error(`The trace is damaged at step ${step}.`, { cause });
+  }
 }
 
 function apply(state: HeapState, change: Change, step: number): Undo {
@@ -72,8 +77,12 @@ function apply(state: HeapState, change: Change, step: number): Undo {
     case "phase":
       return set(state, "phase", change.name);
     default:
-      return annotate(state, change, step);
+      return annotate(state, change, step) ?? unknown(change);
   }
+}
+
+function unknown({ op }: { op: string }): never {
+  throw new Error(`The trace has a change (${op}) that this page does not know. Reload the page.`);
 }
 
 function listed(objects: ObjectTable, entry: ListEntry): Listed {
@@ -98,7 +107,7 @@ function allocate(objects: ObjectTable, { id, address, size, fieldCount, names }
     store(columns.firstFields, row, fields.targets.length),
     store(columns.fieldCounts, row, fieldCount),
     ...[...columns.attributes.values()].map((column) => store(column, row, ABSENT)),
-    extend(fields.targets, fieldCount, NOBODY),
+    extend(fields.targets, requireLength(fieldCount), NOBODY),
     extend(fields.numbers, fieldCount, 0),
     extend(fields.kinds, fieldCount, KIND.null),
     set(objects, "size", objects.size + 1),

@@ -1,5 +1,5 @@
 import { exactNumber } from "../api/json";
-import { Column } from "./Column";
+import { Column, requireLength } from "./Column";
 import type { BankShape, TraceEvent, Word } from "./events";
 import { type Fields, KIND, NOBODY, REVERSED } from "./Fields";
 import type { ObjectColumns } from "./HeapObject";
@@ -41,6 +41,14 @@ export interface PackedState
 }
 
 export function readState(packed: PackedState): HeapState {
+  try {
+    return stateOf(packed);
+  } catch (cause) {
+    throw new Error("The run's state is damaged, and cannot be shown.", { cause });
+  }
+}
+
+function stateOf(packed: PackedState): HeapState {
   const { globals, stack, frames, phase, thread, collections, calls } = packed;
   const { count, prefixTexts, prefixes, numbers } = packed.ids;
   const ids = new Ids(prefixTexts, unpack(prefixes, count), unpack(numbers, count));
@@ -165,7 +173,7 @@ function readGhosts(ghosts: PackedState["ghosts"]): Ghost[] {
   const [rows, addresses] = [new Unpacker(ghosts.objects), new Unpacker(ghosts.addresses)];
   const [sizes, to] = [new Unpacker(ghosts.sizes), new Unpacker(ghosts.to)];
   const forwardingIn = ghosts.forwardingIn as string;
-  const all = new Array<Ghost>(ghosts.count);
+  const all = new Array<Ghost>(requireLength(ghosts.count));
   for (let at = 0; at < ghosts.count; at++) {
     all[at] = { row: rows.next(), address: addresses.next(), size: sizes.next(), to: to.next(), forwardingIn };
   }

@@ -6,14 +6,16 @@ const TOKEN = new RegExp(String.raw`(?:#|//).*|@?"(?:\\.|[^"\\])*"|@[\p{L}\p{N}_
 const PLAIN_NAME = new RegExp(`^${WORD}$`, "u");
 const KEYWORD = /^(heap|default|roots?|free|null|nil|(di)?graph|strict)$/i;
 
-class Unreadable extends Error {}
+class Unreadable extends Error {
+  override message = "This heap cannot be written as text that a drawing can follow.";
+}
 
 /** Reads the usual forms of docs/heaps.md, and JSON. It gives null for the rest, which only the server reads. */
 export function readSketch(text: string): Sketch | null {
   try {
     return text.trimStart().startsWith("{") ? sketchOfJson(parseExactly(text)) : readText(text);
   } catch (error) {
-    if (error instanceof Unreadable || error instanceof SyntaxError || error instanceof TypeError) return null;
+    if (error instanceof Unreadable || error instanceof SyntaxError) return null;
     throw error;
   }
 }
@@ -153,21 +155,45 @@ export interface JsonHeap {
   free?: { address: number; size: number }[];
 }
 
-export function sketchOfJson({ size, base, objects, roots = [], free }: JsonHeap): Sketch {
-  const entryOf = (slot: Slot): Entry => {
-    const { name, value } = slot !== null && typeof slot === "object" ? slot : { name: null, value: slot };
-    return { name: name ?? undefined, ...(typeof value === "string" ? { to: value } : { data: String(value) }) };
+/** JSON that was typed may hold anything, so each value is checked before it is drawn. */
+function checked<T>(value: T, isSound: boolean): T {
+  if (!isSound) throw new Unreadable();
+  return value;
+}
+
+const listOf = <T>(list: T[]) => checked(list, Array.isArray(list));
+const recordsOf = <T>(list: T[]) => listOf(list).map((each) => checked(each, typeof each === "object" && !!each));
+const nameOf = (name: string) => checked(name, typeof name === "string" && /^.*$/.test(name));
+const amountOf = (amount: number) => checked(amount, Number.isSafeInteger(amount) && amount >= 0);
+const optional = (amount?: number) => (amount == null ? undefined : amountOf(amount));
+
+function entryOf(slot: Slot): Entry {
+  const { name, value } = slot !== null && typeof slot === "object" ? slot : { name: null, value: slot };
+  const named = { name: name == null ? undefined : nameOf(name) };
+  if (typeof value === "string") return { ...named, to: nameOf(value) };
+  return {
+    ...named,
+    data: String(checked(value, value === null || typeof value === "bigint" || Number.isSafeInteger(value))),
   };
-  if (objects.some(({ id }) => typeof id !== "string")) throw new Unreadable();
+}
+
+export function sketchOfJson({ size, base, objects, roots = [], free }: JsonHeap): Sketch {
   return {
     comments: [],
-    size,
-    base,
-    roots: roots.map(entryOf),
-    objects: objects.map(({ id, size, address, generation, fields = [] }) => {
-      return { id, size, at: address, generation, fields: fields.map(entryOf) };
-    }),
-    free: free?.map(({ address, size }) => ({ size, at: address })),
+    size: optional(size),
+    base: optional(base),
+    roots: listOf(roots).map(entryOf),
+    objects: recordsOf(objects).map(({ id, size, address, generation, fields = [] }) => ({
+      id: nameOf(id),
+      size: optional(size),
+      at: optional(address),
+      generation: optional(generation),
+      fields: listOf(fields).map(entryOf),
+    })),
+    free:
+      free == null
+        ? undefined
+        : recordsOf(free).map(({ address, size }) => ({ size: amountOf(size), at: amountOf(address) })),
   };
 }
 

@@ -5,7 +5,10 @@ export const MOST_SLIDES = 200;
 
 /** Reads a list such as "0, 4-7, 12". */
 export function readSteps(text: string, last: number): number[] {
-  const parts = text.replace(/\s*(?:[-–]|\.\.|to)\s*/g, "-").split(/[\s,;]+/);
+  const parts = text
+    .replace(/\s+/g, " ")
+    .replace(/ ?(?:[-–]|\.\.|to) ?/g, "-")
+    .split(/[\s,;]+/);
   const steps: number[] = [];
   for (const part of parts.filter(Boolean)) {
     const range = /^(\d+)(?:-(\d+))?$/.exec(part);

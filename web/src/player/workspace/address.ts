@@ -1,4 +1,5 @@
 import { signal } from "@preact/signals";
+import { clamp } from "../../graph/geometry";
 
 /** What the page's address says to show. */
 export interface Address {
@@ -31,7 +32,8 @@ export function readAddress(): Address {
   const query = new URLSearchParams(location.search);
   const [run, vs, example] = ["run", "vs", "example"].map((name) => query.get(name) || undefined);
   const step = query.get("step");
-  return { run, vs, example, step: step === null ? undefined : Math.max(0, Number.parseInt(step, 10) || 0) };
+  const number = clamp(Number.parseInt(step ?? "", 10) || 0, 0, Number.MAX_SAFE_INTEGER);
+  return { run, vs, example, step: step === null ? undefined : number };
 }
 
 export function linkTo(address: Address, extras: Record<string, string | null | undefined> = {}): string {

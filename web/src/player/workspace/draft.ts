@@ -26,12 +26,12 @@ export function draftOf(request: RunRequest): Draft {
   const heapText = heap && typeof heap === "object" && !Array.isArray(heap) ? layoutText(heap) : textOf(heap as Lines);
   return {
     title,
-    watchFor,
+    watchFor: watchFor ?? undefined,
     heap: heapText,
     script: textOf(script),
-    language,
+    language: language ?? undefined,
     schedule,
-    source: source && textOf(source),
+    source: source == null ? undefined : textOf(source),
     collector,
     options: options ?? {},
   };

@@ -87,7 +87,8 @@ final class Columns {
         for (Item item : items) {
             for (int field = 0; field < item.fieldCount(); field++) {
                 Item target = item.target(field);
-                out.writeNumber(target == null ? -1 : target.slot() < 0 ? placesOfGone.remove() : places[target.slot()]);
+                out.writeNumber(
+                        target == null ? -1 : target.slot() < 0 ? placesOfGone.remove() : places[target.slot()]);
             }
         }
         out.writeEndArray();

@@ -75,7 +75,8 @@ final class Describer {
     }
 
     private String field(Item holder, long field) {
-        String name = field >= 0 && field < holder.names().size() ? holder.names().get((int) field) : null;
+        String name =
+                field >= 0 && field < holder.names().size() ? holder.names().get((int) field) : null;
         return mention(holder) + (name == null ? "[" + field + "]" : "." + name);
     }
 

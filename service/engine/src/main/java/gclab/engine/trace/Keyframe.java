@@ -97,7 +97,8 @@ final class Keyframe {
         if (item.state() != 0) {
             out.op(Op.STATE).object(item.serial).text(Item.STATES.get(item.state()));
         }
-        item.forEachAttribute((name, value) -> out.op(Op.ATTRIBUTE).object(item.serial).text(name).number(value));
+        item.forEachAttribute((name, value) ->
+                out.op(Op.ATTRIBUTE).object(item.serial).text(name).number(value));
         item.labels()
                 .forEach((key, text) -> out.op(Op.LABEL)
                         .object(item.serial)

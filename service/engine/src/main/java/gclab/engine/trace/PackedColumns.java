@@ -119,7 +119,8 @@ final class PackedColumns {
         PackedTable labels = new PackedTable("objects", "fields", "names", "texts");
         Numbering words = new Numbering();
         for (int row = 0; table.hasLabels() && row < slots.length; row++) {
-            for (Map.Entry<Item.LabelKey, String> label : table.labels(slots[row]).entrySet()) {
+            for (Map.Entry<Item.LabelKey, String> label :
+                    table.labels(slots[row]).entrySet()) {
                 labels.add(row).add(label.getKey().field());
                 labels.add(words.of(label.getKey().name())).add(words.of(label.getValue()));
             }

@@ -107,7 +107,8 @@ class ItemTableTest {
         HeapView heap = picture.heap(10);
         assertThat(heap.roots()).extracting(Slot::value).containsExactly("#101", "#102");
         assertThat(heap.lists()).isEqualTo(Map.of("Work", List.of("#103")));
-        assertThat(picture.weakEdges.get(picture.item(199_999)).get("key").plain()).isEqualTo("#104");
+        assertThat(picture.weakEdges.get(picture.item(199_999)).get("key").plain())
+                .isEqualTo("#104");
         assertThat(heap.ghosts()).extracting(HeapView.Ghost::id).containsExactly("#105");
         for (int freed : new int[] {100, 101}) {
             assertThatThrownBy(() -> picture.item(freed)).isInstanceOf(CorruptTrace.class);
