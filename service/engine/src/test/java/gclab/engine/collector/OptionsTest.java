@@ -94,7 +94,7 @@ class OptionsTest {
     @Test
     void theManualNamesEveryOptionAndChoice() throws IOException {
         StringBuilder manual = new StringBuilder();
-        for (String page : List.of("collectors", "runtimes", "region-collectors", "threads", "measures")) {
+        for (String page : List.of("collectors", "runtimes", "region-collectors", "threads", "measures", "cells")) {
             manual.append(Files.readString(Path.of("../../docs/" + page + ".md")));
         }
         for (CollectorType type : Collectors.ALL) {
