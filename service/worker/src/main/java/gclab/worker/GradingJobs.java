@@ -8,6 +8,7 @@ import gclab.grading.exercise.Guessing;
 import gclab.grading.exercise.Outline;
 import gclab.grading.exercise.Variant;
 import gclab.grading.exercise.VariantJson;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import tools.jackson.databind.JsonNode;
@@ -23,6 +24,10 @@ final class GradingJobs {
             script: gc
             questions: [{kind: freed}, {kind: reached}, {kind: addresses}]
             """;
+
+    private static final int FILES_REMEMBERED = 16;
+    /** A whole class asks about the same few files. */
+    private static final Map<String, Exercise> READ = new HashMap<>();
 
     private GradingJobs() {}
 
@@ -60,7 +65,10 @@ final class GradingJobs {
     }
 
     private static Exercise exercise(JsonNode input) {
-        return new Exercise(input.path("exercise").asString());
+        if (READ.size() > FILES_REMEMBERED) {
+            READ.clear();
+        }
+        return READ.computeIfAbsent(input.path("exercise").asString(), Exercise::new);
     }
 
     private static Variant variant(JsonNode input) {

@@ -37,6 +37,7 @@ final class SlowClients {
             for (int reader = 0; reader < clients.size(); reader += 2) {
                 clients.get(reader).read(1);
             }
+            awaitStall(node);
             Timings crowded = textbookRuns(api);
             double held = node.metric("gclab_transfers");
             return List.of(new Row(
@@ -49,6 +50,14 @@ final class SlowClients {
             for (SlowClient client : clients) {
                 client.close();
             }
+        }
+    }
+
+    /** An upload has not stalled until the server has read the half that was sent. */
+    private static void awaitStall(Node node) throws InterruptedException {
+        for (double before = -1, now = 0; now != before; now = node.metric("gclab_spool_bytes")) {
+            before = now;
+            Thread.sleep(200);
         }
     }
 

@@ -57,7 +57,7 @@ public record Variant(
     }
 
     static Variant read(Document document, String seed, int tries) {
-        JsonNode tree = document.tree();
+        JsonNode tree = document.tree().deepCopy(); // Nothing that one variant does can reach the next.
         Fields file = new Fields(Parameters.fillIn(tree, seed));
         file.raw("parameters");
         String title = file.requiredText("title");

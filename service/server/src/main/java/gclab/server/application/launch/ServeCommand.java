@@ -43,6 +43,7 @@ final class ServeCommand implements Runnable {
         requireFreePort();
         // PostgreSQL starts while Spring does.
         Database database = databaseOptions.open();
+        CompilerPolicy.apply();
         SpringApplication server = new SpringApplication(Server.class);
         server.addInitializers(
                 (GenericApplicationContext context) -> context.registerBean(Database.class, () -> database));

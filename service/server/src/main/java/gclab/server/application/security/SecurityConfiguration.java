@@ -10,7 +10,9 @@ import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -18,6 +20,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
 import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.observation.SecurityObservationSettings;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.AnonymousAuthenticationFilter;
 import org.springframework.security.web.authentication.session.NullAuthenticatedSessionStrategy;
@@ -31,7 +34,6 @@ import org.springframework.security.web.csrf.XorCsrfTokenRequestAttributeHandler
 import org.springframework.security.web.savedrequest.NullRequestCache;
 import org.springframework.security.web.servlet.util.matcher.PathPatternRequestMatcher;
 import org.springframework.security.web.util.matcher.RequestMatcher;
-import org.springframework.security.web.util.matcher.RequestMatchers;
 
 @Configuration
 class SecurityConfiguration {
@@ -70,6 +72,12 @@ class SecurityConfiguration {
         return http.build();
     }
 
+    /** Nothing reads them, and each would wrap every filter of every request. */
+    @Bean
+    static SecurityObservationSettings noObservations() {
+        return SecurityObservationSettings.noObservations();
+    }
+
     private void refuse(HttpServletRequest request, HttpServletResponse response, RuntimeException cause)
             throws IOException {
         Refusal refusal;
@@ -95,10 +103,14 @@ class SecurityConfiguration {
 
     /** A forged request gains nothing on a route that is open to all, unless that route signs somebody in. */
     private static RequestMatcher needsCsrfToken() {
-        RequestMatcher guarded = RequestMatchers.anyOf(RouteRules.all().stream()
-                .filter(rule -> rule.access() != Access.PLAYGROUND && rule.access() != Access.ANYONE)
-                .map(SecurityConfiguration::matcher)
-                .toArray(RequestMatcher[]::new));
+        List<RouteRules.Rule> rules = RouteRules.all();
+        List<RequestMatcher> routes =
+                rules.stream().map(SecurityConfiguration::matcher).toList();
+        RequestMatcher guarded = request -> IntStream.range(0, rules.size())
+                .filter(index -> routes.get(index).matches(request))
+                .limit(1) // The first rule that fits is the one that is enforced.
+                .mapToObj(index -> rules.get(index).access())
+                .anyMatch(access -> access != Access.PLAYGROUND && access != Access.ANYONE);
         return request -> CsrfFilter.DEFAULT_CSRF_MATCHER.matches(request)
                 && IdentityFilter.bearerToken(request) == null
                 && (opensSession(request) || guarded.matches(request));

@@ -3,9 +3,7 @@ package gclab.server.lti.grades;
 import gclab.server.teaching.assignments.ScoreChanged;
 import java.time.Clock;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.OffsetDateTime;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -59,18 +57,14 @@ class Outbox {
         this.clock = clock;
     }
 
-    /** Runs in the transaction that changes the score. */
+    /** Runs in the transaction that changes the scores. */
     @EventListener
-    void scoreChanged(ScoreChanged change) {
-        Instant visible = change.visibleFrom();
+    void scoresChanged(ScoreChanged.Together changes) {
         put("""
-                        SELECT id, :member, :score::float8, :points, :visible::timestamptz FROM lti_line_items
-                        WHERE assignment_id = :assignment FOR KEY SHARE""")
-                .param("member", change.memberId())
-                .param("score", change.score())
-                .param("points", change.points())
-                .param("visible", visible == null ? null : visible.atOffset(ZoneOffset.UTC))
-                .param("assignment", change.assignmentId())
+                        SELECT l.id, e.member_id, e.score, e.points, e.visible_from
+                        FROM lti_line_items l JOIN score_events e USING (assignment_id)
+                        WHERE e.id = ANY (?) FOR KEY SHARE OF l""")
+                .param(changes.each().stream().mapToLong(ScoreChanged::sequence).toArray())
                 .update();
     }
 

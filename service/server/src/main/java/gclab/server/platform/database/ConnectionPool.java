@@ -19,6 +19,9 @@ class ConnectionPool {
         // While the database is away, a request is refused in seconds instead of hanging.
         pool.setConnectionTimeout(5_000);
         pool.setValidationTimeout(2_000);
+        // A connection keeps its plans. One made while a table was empty would scan all of it once a rush has filled
+        // it.
+        pool.setConnectionInitSql("set enable_seqscan = off; set jit = off");
         pool.addDataSourceProperty("socketTimeout", "120");
         pool.addDataSourceProperty("tcpKeepAlive", "true");
         pool.addDataSourceProperty("ApplicationName", "gclab");

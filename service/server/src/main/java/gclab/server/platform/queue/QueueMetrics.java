@@ -10,9 +10,12 @@ import org.springframework.stereotype.Component;
 @Component
 class QueueMetrics {
     private static final String WAITING = " where not picked and execution_time <= now()";
+    /** Hand-ins count as short work. One that is picked and due again has lost its node. */
+    private static final String SHORT = "(select picked, execution_time from " + QueueClients.SHORT_TABLE
+            + " union all select picked and due_at > now(), queued_at from grading_queue) work";
 
     QueueMetrics(JdbcClient jdbc, MeterRegistry metrics) {
-        Map.of("short", QueueClients.SHORT_TABLE, "long", QueueClients.LONG_TABLE, "lab", QueueClients.LAB_TABLE)
+        Map.of("short", SHORT, "long", QueueClients.LONG_TABLE, "lab", QueueClients.LAB_TABLE)
                 .forEach((queue, table) -> Map.of(
                                 "gclab.queue.waiting", "count(*) from " + table + WAITING,
                                 "gclab.queue.running", "count(*) from " + table + " where picked",

@@ -71,6 +71,11 @@ public class TaskQueues implements SmartLifecycle {
         this.role = role;
     }
 
+    /** Whether this node works on what is queued. */
+    public boolean takesWork() {
+        return role != NodeRole.API;
+    }
+
     /** Looks for new short tasks without waiting for the next poll: now, or when the caller's transaction commits. */
     public void wake() {
         wake(Lane.QUICK);
@@ -99,7 +104,7 @@ public class TaskQueues implements SmartLifecycle {
 
     @Override
     public void start() {
-        if (role == NodeRole.API) {
+        if (!takesWork()) {
             return;
         }
         // A long run is locked only when a thread is free for it, so that it never waits on a busy node.

@@ -47,18 +47,26 @@ public class Workers implements InfoContributor, SmartInitializingSingleton, Aut
         isolation = sandbox.isolation();
         // Short jobs never repay the optimizing compiler, which would take half a core just when a deadline comes.
         List<String> quick = List.of(
-                "-XX:TieredStopAtLevel=1", "-Xms32m", heap(settings.quickWorkerMb()), MAIN_CLASS, JobNames.WARM_UP);
-        // A small first heap would cost a large run many full collections while it grows.
-        String firstHeap = "-Xms" + Math.min(256, settings.longWorkerMb()) + "m";
-        List<String> lasting = List.of(firstHeap, heap(settings.longWorkerMb()), MAIN_CLASS);
+                "-XX:TieredStopAtLevel=1",
+                firstHeap(128, settings.quickWorkerMb()),
+                heap(settings.quickWorkerMb()),
+                MAIN_CLASS,
+                JobNames.WARM_UP);
+        List<String> lasting =
+                List.of(firstHeap(256, settings.longWorkerMb()), heap(settings.longWorkerMb()), MAIN_CLASS);
         List<String> lab = List.of("-Xms32m", heap(settings.quickWorkerMb()), MAIN_CLASS);
         pools.put(Lane.QUICK, new WorkerPool(Lane.QUICK, settings.quickWorkers(), sandbox.java(false, quick), metrics));
-        pools.put(Lane.LONG, new WorkerPool(Lane.LONG, settings.longWorkers(), sandbox.java(true, lasting), metrics));
+        pools.put(Lane.LONG, new WorkerPool(Lane.LONG, settings.longWorkers(), sandbox.javaWhenIdle(lasting), metrics));
         pools.put(Lane.LAB, new WorkerPool(Lane.LAB, settings.longWorkers(), sandbox.java(true, lab), metrics));
     }
 
     private WorkerPool pool(Lane lane) {
         return Objects.requireNonNull(pools.get(lane));
+    }
+
+    /** A small first heap would cost a run many full collections while it grows. */
+    private static String firstHeap(int wanted, int most) {
+        return "-Xms" + Math.min(wanted, most) + "m";
     }
 
     private static String heap(int megabytes) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -23,9 +24,13 @@ class RunStore {
     /** How many runs are unfinished, and how many of them are one client's. */
     record Backlog(int all, int own) {}
 
-    private final JdbcClient jdbc;
+    record Finished(Run run, long bytes, Segment first) {}
 
-    RunStore(JdbcClient jdbc) {
+    private final JdbcClient jdbc;
+    private final JdbcTemplate batches;
+
+    RunStore(JdbcClient jdbc, JdbcTemplate batches) {
+        this.batches = batches;
         this.jdbc = jdbc;
     }
 
@@ -33,26 +38,28 @@ class RunStore {
         return Refusal.notFound("There is no run with this id. It may have expired.");
     }
 
-    /** Stores a finished run with its first segment in one statement, which is all that most runs need. */
-    void insertFinished(Run run, long bytes, Segment first) {
-        jdbc.sql("""
-                        with run as (
-                          insert into runs (id, kind, status, request, outcome, steps, bytes, created_at, finished_at,
-                                            expires_at)
-                          values (?, 'request', ?, ?, ?, ?, ?, ?, ?, ?::timestamptz) returning id)
-                        insert into trace_segments (run_id, attempt, base_step, last_step, base_statement, data)
-                        select id, 0, 0, ?, ?, ? from run""")
-                .params(
-                        run.id(),
-                        run.status(),
-                        run.request(),
-                        Objects.requireNonNull(run.outcome()),
-                        run.steps(),
-                        bytes)
-                .params(sql(run.createdAt()), sql(run.createdAt()))
-                .param(expiry(run))
-                .params(first.lastStep(), first.baseStatement(), first.data())
-                .update();
+    /** Stores each run with its first segment in one statement, which is all that most runs need. */
+    void insertFinished(List<Finished> runs) {
+        batches.batchUpdate("""
+                with run as (
+                  insert into runs (id, kind, status, request, outcome, steps, bytes, created_at, finished_at, expires_at)
+                  values (?, 'request', ?, ?, ?, ?, ?, ?, ?, ?::timestamptz) returning id)
+                insert into trace_segments (run_id, attempt, base_step, last_step, base_statement, data)
+                select id, 0, 0, ?, ?, ? from run""", runs, runs.size(), (row, each) -> {
+            Run run = each.run();
+            row.setObject(1, run.id());
+            row.setString(2, run.status());
+            row.setBytes(3, run.request());
+            row.setBytes(4, run.outcome());
+            row.setLong(5, run.steps());
+            row.setLong(6, each.bytes());
+            row.setObject(7, sql(run.createdAt()));
+            row.setObject(8, sql(run.createdAt()));
+            row.setObject(9, expiry(run));
+            row.setLong(10, each.first().lastStep());
+            row.setLong(11, each.first().baseStatement());
+            row.setBytes(12, each.first().data());
+        });
     }
 
     void insertQueued(Run run, RunKind kind, long bytes, @Nullable String client) {

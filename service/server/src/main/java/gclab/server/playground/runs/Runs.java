@@ -11,14 +11,22 @@ import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Makes runs. Each method returns after the commit, and throws {@code BadInput} before anything is stored. */
 @Component
 public class Runs {
+    private static final long SMALL_RUN_BYTES = 64 << 10;
+    /** With so many runs at the workers or waiting for one, the next ones will finish in a moment. */
+    private static final int CROWD = 4;
+
+    private final AtomicInteger beingTried = new AtomicInteger();
+    private final GroupCommit<RunStore.Finished> smallRuns;
     private final Workers workers;
     private final RunStore store;
     private final TraceStore traces;
@@ -48,6 +56,7 @@ public class Runs {
         this.metrics = metrics;
         this.transaction = transaction;
         this.clock = clock;
+        smallRuns = new GroupCommit<>(store::insertFinished);
     }
 
     /** A run that is finished if it is short, and otherwise queued. */
@@ -86,6 +95,7 @@ public class Runs {
     }
 
     private RunAnswer tryQuickly(byte[] request, TraceIntake trace) {
+        beingTried.incrementAndGet();
         try {
             return RunAnswer.read(workers.stream(Lane.QUICK, JobNames.TRY_RUN, request, trace));
         } catch (WorkerFailure failure) {
@@ -93,6 +103,8 @@ public class Runs {
                 throw failure;
             }
             return validate(JobNames.VALIDATE, request);
+        } finally {
+            beingTried.decrementAndGet();
         }
     }
 
@@ -106,11 +118,14 @@ public class Runs {
         long bytes = request.length + ending.outcome().length + trace.bytes();
         Run run = newRun(ending.status(), request, ending.outcome(), trace.steps(), bytes, retention);
         List<Segment> segments = trace.drain();
-        if (segments.size() == 1) {
-            store.insertFinished(run, bytes, segments.get(0));
+        RunStore.Finished finished = new RunStore.Finished(run, bytes, segments.get(0));
+        if (segments.size() == 1
+                && bytes <= SMALL_RUN_BYTES
+                && !TransactionSynchronizationManager.isActualTransactionActive()) {
+            smallRuns.commit(finished, () -> beingTried.get() >= CROWD);
         } else {
             transaction.executeWithoutResult(status -> {
-                store.insertFinished(run, bytes, segments.get(0));
+                store.insertFinished(List.of(finished));
                 traces.append(run.id(), 0, segments.subList(1, segments.size()));
             });
         }

@@ -47,7 +47,11 @@ public class AssignedExercises {
                 .params(assignment.id(), id)
                 .query(ROW)
                 .optional()
-                .orElseThrow(() -> Refusal.notFound("This assignment has no such exercise."));
+                .orElseThrow(AssignedExercises::noSuchExercise);
+    }
+
+    static Refusal noSuchExercise() {
+        return Refusal.notFound("This assignment has no such exercise.");
     }
 
     public AssignedExercise get(UUID id) {

@@ -20,7 +20,7 @@ import org.springframework.stereotype.Repository;
 /** Assignments are found only through a seat: none of another course, and no unpublished one for a student. */
 @Repository
 public class Assignments {
-    private static final String VISIBLE = "SELECT * FROM assignments WHERE course_id = ? AND (published OR ?) ";
+    static final String VISIBLE = "SELECT * FROM assignments WHERE course_id = ? AND (published OR ?) ";
 
     private final JdbcClient db;
     private final Clock clock;
@@ -32,17 +32,17 @@ public class Assignments {
 
     public List<Assignment> of(Seat seat) {
         return db.sql(VISIBLE + "ORDER BY due_at, created_at")
-                .params(seat.course().id(), seat.isStaff() || seat.testStudent())
+                .params(seat.course().id(), seesUnpublished(seat))
                 .query((row, n) -> readFor(seat, row))
                 .list();
     }
 
     public Assignment get(Seat seat, UUID id) {
         return db.sql(VISIBLE + "AND id = ?")
-                .params(seat.course().id(), seat.isStaff() || seat.testStudent(), id)
+                .params(seat.course().id(), seesUnpublished(seat), id)
                 .query((row, n) -> readFor(seat, row))
                 .optional()
-                .orElseThrow(() -> Refusal.notFound("This course has no such assignment."));
+                .orElseThrow(Assignments::noSuchAssignment);
     }
 
     /** For work that no caller is waiting for. */
@@ -102,7 +102,15 @@ public class Assignments {
         db.sql("DELETE FROM assignments WHERE id = ?").param(id).update();
     }
 
-    private Assignment readFor(Seat seat, ResultSet row) throws SQLException {
+    static boolean seesUnpublished(Seat seat) {
+        return seat.isStaff() || seat.testStudent();
+    }
+
+    static Refusal noSuchAssignment() {
+        return Refusal.notFound("This course has no such assignment.");
+    }
+
+    Assignment readFor(Seat seat, ResultSet row) throws SQLException {
         Assignment stored = read(row, seat.course().zone());
         if (!seat.testStudent()) {
             return stored;

@@ -7,7 +7,6 @@ import java.sql.SQLException;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
@@ -23,6 +22,9 @@ public class Extensions {
             greatest(a.closes_at, (SELECT max(e.closes_at) FROM extensions e JOIN members m ON m.id = e.member_id
                                    WHERE e.assignment_id = a.id AND NOT m.dropped))""";
 
+    /** What {@link #read} needs of the extension {@code e}, under names that an assignment's columns do not have. */
+    static final String COLUMNS = "e.due_at AS own_due_at, e.closes_at AS own_closes_at, e.extra_attempts";
+
     private final JdbcClient db;
 
     Extensions(JdbcClient db) {
@@ -30,7 +32,7 @@ public class Extensions {
     }
 
     public StudentRules rules(Assignment assignment, UUID member) {
-        return new StudentRules(assignment, of(assignment, member).get(member));
+        return new StudentRules(assignment, of(assignment, Students.one(member)).get(member));
     }
 
     /** Solutions wait for the last extension: a classmate's solution can give away another's. */
@@ -46,23 +48,18 @@ public class Extensions {
     }
 
     Optional<OffsetDateTime> latestClose(Assignment assignment) {
-        return of(assignment, null).values().stream()
+        return of(assignment, Students.ALL).values().stream()
                 .flatMap(extension -> Stream.ofNullable(extension.closesAt()))
                 .max(OffsetDateTime.timeLineOrder());
     }
 
-    /** By member: of one, or with null of all. */
-    Map<UUID, Extension> of(Assignment assignment, @Nullable UUID member) {
+    /** By member. */
+    Map<UUID, Extension> of(Assignment assignment, Students students) {
         Map<UUID, Extension> found = new HashMap<>();
-        db.sql("SELECT * FROM extensions WHERE assignment_id = ?" + (member == null ? "" : " AND member_id = ?"))
-                .params(member == null ? List.of(assignment.id()) : List.of(assignment.id(), member))
+        db.sql("SELECT member_id, " + COLUMNS + " FROM extensions e WHERE assignment_id = ?" + students.condition())
+                .params(students.after(assignment.id()))
                 .query(row -> {
-                    found.put(
-                            row.getObject("member_id", UUID.class),
-                            new Extension(
-                                    time(row, "due_at", assignment),
-                                    time(row, "closes_at", assignment),
-                                    row.getInt("extra_attempts")));
+                    found.put(row.getObject("member_id", UUID.class), read(row, assignment));
                 });
         return found;
     }
@@ -81,6 +78,13 @@ public class Extensions {
                 .params(asList(
                         assignment.id(), member, extension.dueAt(), extension.closesAt(), extension.extraAttempts()))
                 .update();
+    }
+
+    static Extension read(ResultSet row, Assignment assignment) throws SQLException {
+        return new Extension(
+                time(row, "own_due_at", assignment),
+                time(row, "own_closes_at", assignment),
+                row.getInt("extra_attempts"));
     }
 
     private static @Nullable OffsetDateTime time(ResultSet row, String column, Assignment assignment)

@@ -1,6 +1,7 @@
 package gclab.server.teaching.assignments;
 
 import java.time.Instant;
+import java.util.List;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +26,9 @@ public record ScoreChanged(
         @Nullable Double score,
         double points,
         @Nullable Instant visibleFrom) {
+
+    /** Follows the events that one change has caused, for a listener that deals with them all in one statement. */
+    public record Together(List<ScoreChanged> each) {}
 
     /** The names are stored. */
     public enum Cause {

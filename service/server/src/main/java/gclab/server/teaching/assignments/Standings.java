@@ -34,25 +34,22 @@ public class Standings {
     }
 
     public Sheet ofClass(Assignment assignment, List<AssignedExercise> items) {
-        return load(assignment, items, null);
+        return of(assignment, items, Students.ALL);
     }
 
     public Sheet ofStudent(Assignment assignment, List<AssignedExercise> items, UUID member) {
-        return load(assignment, items, member);
+        return of(assignment, items, Students.one(member));
     }
 
-    private Sheet load(Assignment assignment, List<AssignedExercise> items, @Nullable UUID member) {
-        Sheet sheet = new Sheet(assignment, items, extensions.of(assignment, member));
-        String ofMember = member == null ? "" : " AND member_id = :member";
+    Sheet of(Assignment assignment, List<AssignedExercise> items, Students students) {
+        Sheet sheet = new Sheet(assignment, items, extensions.of(assignment, students));
         db.sql("""
                         SELECT item_id, member_id, received_at, status, counted, score FROM submissions
-                        WHERE item_id = ANY (:items)""" + ofMember + " ORDER BY received_at, position")
-                .param("items", items.stream().map(AssignedExercise::id).toArray(UUID[]::new))
-                .param("member", member)
+                        WHERE item_id = ANY (?)""" + students.condition() + " ORDER BY received_at, position")
+                .params(students.after(items.stream().map(AssignedExercise::id).toArray(UUID[]::new)))
                 .query(sheet::addAttempt);
-        db.sql("SELECT * FROM overrides WHERE assignment_id = :assignment" + ofMember)
-                .param("assignment", assignment.id())
-                .param("member", member)
+        db.sql("SELECT * FROM overrides WHERE assignment_id = ?" + students.condition())
+                .params(students.after(assignment.id()))
                 .query(sheet::addOverride);
         return sheet;
     }

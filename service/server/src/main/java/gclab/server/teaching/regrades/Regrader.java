@@ -78,11 +78,12 @@ class Regrader {
         AssignedExercise item = items.get(regrade.itemId());
         String present = items.source(item.id()).source();
         Map<String, Boolean> variantChanged = new HashMap<>();
+        Grader.Judge judge = grader.of(item.id(), regrade.source());
         for (UUID id : regrades.outstanding(regrade)) {
             Submission submission = submissions.get(id);
-            GradingOutcome verdict = grader.judge(submission, regrade.source());
-            boolean changed = variantChanged.computeIfAbsent(
-                    seeds.of(submission), seed -> differs(present, regrade.source(), seed));
+            String seed = seeds.of(submission);
+            GradingOutcome verdict = judge.verdict(submission, seed);
+            boolean changed = variantChanged.computeIfAbsent(seed, its -> differs(present, regrade.source(), its));
             transaction.executeWithoutResult(status -> {
                 regrades.propose(regrade, submission, verdict, changed);
                 if (regrade.stage() == Stage.APPLIED) {
@@ -134,7 +135,9 @@ class Regrader {
     private void replace(Regrade regrade, AssignedExercise item, Submission old, GradingOutcome verdict) {
         // A grader that cannot grade takes no score away.
         if (verdict.status() != SubmissionStatus.GRADED
-                || !submissions.decide(old, verdict, regrade.baseRevision() + 1)) {
+                || submissions
+                        .decide(Map.of(old, verdict), regrade.baseRevision() + 1)
+                        .isEmpty()) {
             return;
         }
         String before = points(regrade.pointsBefore(item), old.score());

@@ -30,13 +30,14 @@ class EarlierAnswers {
     }
 
     Drafts.Draft carry(UUID item, String seed, Drafts.Draft draft) {
-        JsonNode answers = carry(item, items.source(item).source(), seed, json.readTree(draft.answers()));
+        List<String> revisions = items.everySource(item);
+        JsonNode answers = carry(revisions, revisions.get(0), seed, json.readTree(draft.answers()));
         return new Drafts.Draft(answers.toString(), draft.version(), draft.savedAt());
     }
 
     /** The answers under the ids that {@code source} gives their questions. An id that no revision had stays, as a mistake. */
-    JsonNode carry(UUID item, String source, String seed, JsonNode answers) {
-        Set<String> earlier = new LinkedHashSet<>(items.everySource(item));
+    JsonNode carry(List<String> revisions, String source, String seed, JsonNode answers) {
+        Set<String> earlier = new LinkedHashSet<>(revisions);
         earlier.remove(source);
         List<JsonNode> present = earlier.isEmpty() ? List.of() : questions(source, seed);
         List<String> strays = answers.propertyNames().stream()

@@ -29,8 +29,8 @@ class FreshVariants {
      * Empty if the exercise has no variant that this student has yet to see. They then keep the one that they have, and
      * its feedback stays guarded, since full feedback on a variant that comes back would give its key away.
      */
-    Optional<Replacement> after(Submission answered, String source) {
-        Optional<String> answeredDigest = digest(source, seeds.of(answered));
+    Optional<Replacement> after(Submission answered, String itsSeed, String source) {
+        Optional<String> answeredDigest = digest(source, itsSeed);
         if (answeredDigest.isEmpty()) {
             return Optional.empty();
         }

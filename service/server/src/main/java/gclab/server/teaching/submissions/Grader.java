@@ -3,10 +3,12 @@ package gclab.server.teaching.submissions;
 import gclab.engine.fault.BadInput;
 import gclab.engine.fault.Fault;
 import gclab.server.platform.workers.WorkerFailure;
+import gclab.server.teaching.assignments.AssignedExercises;
 import gclab.server.teaching.assignments.Points;
 import gclab.server.teaching.exercises.Exercises;
 import gclab.server.teaching.exercises.UnreadableAnswers;
 import java.util.List;
+import java.util.UUID;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,21 +20,29 @@ public class Grader {
     private static final int TRIES = 3;
 
     private final Exercises exercises;
-    private final VariantSeeds seeds;
+    private final AssignedExercises items;
     private final EarlierAnswers earlier;
     private final JsonMapper json;
 
-    Grader(Exercises exercises, VariantSeeds seeds, EarlierAnswers earlier, JsonMapper json) {
+    /** Grades by one file. It stores nothing, and throws if no worker is to be had just now. */
+    public interface Judge {
+        GradingOutcome verdict(Submission submission, String seed);
+    }
+
+    Grader(Exercises exercises, AssignedExercises items, EarlierAnswers earlier, JsonMapper json) {
         this.exercises = exercises;
-        this.seeds = seeds;
+        this.items = items;
         this.earlier = earlier;
         this.json = json;
     }
 
-    /** Stores nothing. Throws if no worker is to be had just now, for the scheduler to try again. */
-    public GradingOutcome judge(Submission submission, String source) {
-        String seed = seeds.of(submission);
-        JsonNode answers = earlier.carry(submission.itemId(), source, seed, json.readTree(submission.answers()));
+    public Judge of(UUID item, String source) {
+        List<String> revisions = items.everySource(item);
+        return (submission, seed) ->
+                judge(source, seed, earlier.carry(revisions, source, seed, json.readTree(submission.answers())));
+    }
+
+    private GradingOutcome judge(String source, String seed, JsonNode answers) {
         for (int tries = 1; ; tries++) {
             try {
                 return graded(exercises.grade(source, seed, answers));

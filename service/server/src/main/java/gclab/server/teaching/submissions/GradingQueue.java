@@ -1,98 +1,126 @@
 package gclab.server.teaching.submissions;
 
+import static java.util.stream.Collectors.groupingBy;
+import static java.util.stream.Collectors.toList;
+
+import com.github.kagkarlsson.scheduler.task.TaskDescriptor;
+import gclab.server.platform.queue.LabQueue;
+import gclab.server.platform.queue.TaskQueues;
+import gclab.server.platform.workers.Lane;
+import gclab.server.platform.workers.WorkerFailure;
 import gclab.server.teaching.assignments.AssignedExercises;
-import gclab.server.teaching.assignments.Assignment;
-import gclab.server.teaching.assignments.Assignments;
-import gclab.server.teaching.assignments.ScoreChanged;
-import gclab.server.teaching.assignments.ScoreEvents;
 import gclab.server.teaching.exercises.Exercises;
-import java.util.Optional;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Set;
 import java.util.UUID;
-import java.util.function.Predicate;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Grades what has been handed in, and commits each grade together with all that follows from it. */
+/** Sees each hand-in through to its grade. All of it is safe to repeat: only the first verdict is stored. */
 @Component
 class GradingQueue {
+    /** An instance's id is the submission's. */
+    static final TaskDescriptor<Void> GRADE_LAB = TaskDescriptor.of("grade-lab");
+
+    static final Duration RETRY_AFTER = Duration.ofSeconds(2);
     private static final Logger LOG = LoggerFactory.getLogger(GradingQueue.class);
 
+    private final Backlog backlog;
     private final Submissions submissions;
-    private final Assignments assignments;
     private final AssignedExercises items;
-    private final Grader grader;
     private final Exercises exercises;
-    private final FreshVariants freshVariants;
-    private final VariantSeeds seeds;
-    private final ScoreEvents scores;
+    private final BatchGrader batches;
+    private final LabQueue labs;
+    private final TaskQueues queues;
     private final TransactionTemplate transaction;
 
     GradingQueue(
+            Backlog backlog,
             Submissions submissions,
-            Assignments assignments,
             AssignedExercises items,
-            Grader grader,
             Exercises exercises,
-            FreshVariants freshVariants,
-            VariantSeeds seeds,
-            ScoreEvents scores,
+            BatchGrader batches,
+            LabQueue labs,
+            TaskQueues queues,
             TransactionTemplate transaction) {
+        this.backlog = backlog;
         this.submissions = submissions;
-        this.assignments = assignments;
         this.items = items;
-        this.grader = grader;
         this.exercises = exercises;
-        this.freshVariants = freshVariants;
-        this.seeds = seeds;
-        this.scores = scores;
+        this.batches = batches;
+        this.labs = labs;
+        this.queues = queues;
         this.transaction = transaction;
     }
 
-    /** Safe to repeat, as the scheduler does after a crash: only the first outcome is stored. */
+    /** Grades one submission, lab or not. It goes round again only if the exercise was mended meanwhile. */
     void grade(UUID id) {
-        gradeUnless(file -> false, id);
+        for (List<Submission> queued = submissions.queued(List.of(id));
+                !queued.isEmpty();
+                queued = submissions.queued(List.of(id))) {
+            batches.grade(queued, items.source(queued.get(0).itemId()));
+        }
     }
 
-    /** The same, but it leaves a lab as it is, and then gives false. */
-    boolean gradeUnlessLab(UUID id) {
-        return gradeUnless(exercises::isLab, id);
+    /** Takes up to so many from the backlog, and says how many that was. */
+    int gradeNext(int most) {
+        List<UUID> taken = backlog.take(most);
+        if (taken.isEmpty()) {
+            return 0;
+        }
+        List<Submission> queued = submissions.queued(taken);
+        backlog.remove(without(taken, ids(queued))); // Deleted, or graded by another node.
+        queued.stream()
+                .collect(groupingBy(Submission::itemId, LinkedHashMap::new, toList()))
+                .values()
+                .forEach(this::gradeOrPutBack);
+        return taken.size();
     }
 
-    private boolean gradeUnless(Predicate<String> leave, UUID id) {
-        // It goes round again only if the exercise was mended meanwhile.
-        for (Optional<Submission> queued = submissions.queued(id);
-                queued.isPresent();
-                queued = submissions.queued(id)) {
-            AssignedExercises.Source file = items.source(queued.get().itemId());
-            if (leave.test(file.source())) {
-                return false;
+    /** A batch that fails is tried one by one, so that no hand-in holds up another. */
+    private void gradeOrPutBack(List<Submission> ofOneItem) {
+        try {
+            AssignedExercises.Source file = items.source(ofOneItem.get(0).itemId());
+            if (exercises.isLab(file.source())) {
+                passToLabQueue(ids(ofOneItem));
+            } else {
+                backlog.putBack(without(ids(ofOneItem), batches.grade(ofOneItem, file)), Duration.ZERO);
             }
-            if (settle(queued.get(), file)) {
-                break;
+        } catch (RuntimeException failure) {
+            if (ofOneItem.size() == 1 || (failure instanceof WorkerFailure worker && worker.isPassing())) {
+                LOG.warn("Grading will be tried again for {}", ids(ofOneItem), failure);
+                backlog.putBack(ids(ofOneItem), RETRY_AFTER);
+            } else {
+                ofOneItem.forEach(submission -> gradeOrPutBack(List.of(submission)));
             }
         }
-        return true;
     }
 
-    private boolean settle(Submission submission, AssignedExercises.Source file) {
-        Assignment assignment = assignments.get(items.get(submission.itemId()).assignmentId());
-        GradingOutcome outcome = grader.judge(submission, file.source());
-        if (outcome.status() == SubmissionStatus.FAILED) {
-            LOG.warn("Submission {} could not be graded: {}", submission.id(), outcome.report());
-        }
-        Optional<FreshVariants.Replacement> next = outcome.status() == SubmissionStatus.GRADED
-                        && assignment.settings().freshVariants()
-                ? freshVariants.after(submission, file.source())
-                : Optional.empty();
-        return transaction.execute(status -> {
-            if (!submissions.decide(submission, outcome, file.revision())) {
-                return false;
+    /** It takes a worker to tell a lab, and a hand-in must not wait for one, so labs are passed on from here. */
+    private void passToLabQueue(List<UUID> ids) {
+        transaction.executeWithoutResult(status -> {
+            for (UUID id : ids) {
+                labs.client()
+                        .scheduleIfNotExists(GRADE_LAB.instance(id.toString()).scheduledTo(Instant.now()));
             }
-            next.ifPresent(fresh -> seeds.replace(submission, fresh.answeredDigest(), fresh.seed()));
-            scores.publish(assignment.id(), submission.memberId(), ScoreChanged.Cause.HAND_IN);
-            return true;
+            backlog.remove(ids);
+            queues.wake(Lane.LAB);
         });
+    }
+
+    private static List<UUID> ids(List<Submission> submissions) {
+        return submissions.stream().map(Submission::id).toList();
+    }
+
+    private static Set<UUID> without(List<UUID> all, List<UUID> some) {
+        Set<UUID> rest = new HashSet<>(all);
+        some.forEach(rest::remove);
+        return rest;
     }
 }

@@ -91,8 +91,9 @@ class HandInController {
             @RequestAttribute Seat seat,
             @PathVariable UUID assignmentId,
             @PathVariable UUID exerciseId,
-            @RequestBody DraftRequest draft) {
-        StudentAccess.Visit visit = access.open(seat, assignmentId, exerciseId);
+            @RequestBody DraftRequest draft,
+            @RequestAttribute(Turnstile.TURN) Turnstile.Turn turn) {
+        StudentAccess.Visit visit = access.open(seat, assignmentId, exerciseId, turn.arrivedAt);
         if (visit.rules().isClosed(visit.now())) {
             throw HandIns.closed(visit.rules());
         }
@@ -118,9 +119,10 @@ class HandInController {
             @Parameter(description = "Wait up to 10 s for the grade") @RequestParam(defaultValue = "false")
                     boolean wait,
             @RequestBody HandIn handIn,
+            @RequestAttribute(Turnstile.TURN) Turnstile.Turn turn,
             HttpServletRequest request)
             throws InterruptedException {
-        StudentAccess.Visit visit = access.open(seat, assignmentId, exerciseId);
+        StudentAccess.Visit visit = access.open(seat, assignmentId, exerciseId, turn.arrivedAt);
         rateLimits.admit(HAND_INS, request);
         Form form = new Form();
         String key = handIn.key() == null ? null : form.line("key", handIn.key(), Form.NAME_LENGTH);
@@ -131,7 +133,11 @@ class HandInController {
                 seat.memberId(),
                 new HandIns.Sent(canonical(handIn.answers()), key, handIn.variant()),
                 visit.now());
-        Submission submission = wait ? handIns.awaitGrade(received.submission()) : received.submission();
+        Submission submission = received.submission();
+        if (wait) {
+            turn.close();
+            submission = handIns.awaitGrade(submission);
+        }
         return ResponseEntity.status(received.repeat() ? HttpStatus.OK : HttpStatus.CREATED)
                 .body(receipts.show(seat, visit.rules(), visit.item(), submission));
     }

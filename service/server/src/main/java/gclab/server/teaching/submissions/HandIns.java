@@ -1,9 +1,9 @@
 package gclab.server.teaching.submissions;
 
-import com.github.kagkarlsson.scheduler.SchedulerClient;
+import static java.util.Objects.requireNonNullElse;
+
 import gclab.server.identity.accounts.Secrets;
 import gclab.server.platform.problem.Refusal;
-import gclab.server.platform.queue.TaskQueues;
 import gclab.server.teaching.assignments.AssignedExercise;
 import gclab.server.teaching.assignments.AssignmentRequest;
 import gclab.server.teaching.assignments.StudentRules;
@@ -26,8 +26,7 @@ public class HandIns {
     private final Submissions submissions;
     private final Drafts drafts;
     private final VariantSeeds seeds;
-    private final SchedulerClient scheduler;
-    private final TaskQueues queues;
+    private final GradingThreads grading;
     private final TransactionTemplate transaction;
 
     /** Those who wait for a grade must leave threads for those who have yet to hand in. */
@@ -48,21 +47,30 @@ public class HandIns {
             Submissions submissions,
             Drafts drafts,
             VariantSeeds seeds,
-            SchedulerClient scheduler,
-            TaskQueues queues,
+            GradingThreads grading,
             TransactionTemplate transaction) {
         this.submissions = submissions;
         this.drafts = drafts;
         this.seeds = seeds;
-        this.scheduler = scheduler;
-        this.queues = queues;
+        this.grading = grading;
         this.transaction = transaction;
     }
 
     public Received receive(StudentRules rules, AssignedExercise item, UUID member, Sent sent, Instant at) {
+        Optional<Submission> first = rules.isClosed(at)
+                ? Optional.empty()
+                : submissions.addIfFirst(
+                        item.id(), member, requireNonNullElse(sent.variant(), 1), at, sent.answers(), sent.key());
+        Received received = first.map(submission -> new Received(submission, false))
+                .orElseGet(() -> receiveInTurn(rules, item, member, sent, at));
+        grading.wake();
+        return received;
+    }
+
+    private Received receiveInTurn(StudentRules rules, AssignedExercise item, UUID member, Sent sent, Instant at) {
         String answers = sent.answers();
         String key = sent.key();
-        Received received = transaction.execute(status -> {
+        return transaction.execute(status -> {
             int variant = seeds.lock(item.id(), member).number(); // Two tabs take turns from here on.
             String digest = Secrets.sha256(answers);
             List<Submission> earlier = submissions.of(item.id(), member);
@@ -74,24 +82,20 @@ public class HandIns {
                 }
                 return new Received(retried.get(), true);
             }
-            boolean repeat = !earlier.isEmpty() && isRepeatOf(earlier.get(0), sent, digest);
-            if (!repeat) {
-                requireAllowed(rules, earlier, at);
-                requireCurrent(sent.variant(), variant);
-                if (rules.assignment().settings().freshVariants()
-                        && earlier.stream().anyMatch(each -> each.status() == SubmissionStatus.QUEUED)) {
-                    throw conflict(
-                            "being-graded", "Your last attempt is still being graded. Then you get a new variant.");
+            if (!earlier.isEmpty() && isRepeatOf(earlier.get(0), sent, digest)) {
+                if (key != null) {
+                    submissions.rememberKey(earlier.get(0), key);
                 }
+                return new Received(earlier.get(0), true);
             }
-            Submission submission = repeat ? earlier.get(0) : store(item, member, variant, answers, at);
-            if (key != null) {
-                submissions.rememberKey(submission, key);
+            requireAllowed(rules, earlier, at);
+            requireCurrent(sent.variant(), variant);
+            if (rules.assignment().settings().freshVariants()
+                    && earlier.stream().anyMatch(each -> each.status() == SubmissionStatus.QUEUED)) {
+                throw conflict("being-graded", "Your last attempt is still being graded. Then you get a new variant.");
             }
-            return new Received(submission, repeat);
+            return new Received(submissions.add(item.id(), member, variant, at, answers, key), false);
         });
-        queues.wake();
-        return received;
     }
 
     /** Hands in the draft of a student who has nothing else in, as of when it was saved. Call it in a transaction. */
@@ -106,7 +110,7 @@ public class HandIns {
                 .allMatch(earlier -> earlier.status() == SubmissionStatus.UNREADABLE
                         && !earlier.digest().equals(digest));
         if (needed) {
-            store(item, member, variant, draft.answers(), draft.savedAt());
+            submissions.add(item.id(), member, variant, draft.savedAt(), draft.answers(), null);
         }
         return needed;
     }
@@ -145,13 +149,6 @@ public class HandIns {
 
     static Refusal closed(StudentRules rules) {
         return conflict("closed", "This assignment closed at " + rules.closesAt() + ". Your last saved draft is kept.");
-    }
-
-    private Submission store(AssignedExercise item, UUID member, int variant, String answers, Instant at) {
-        Submission submission = submissions.add(item.id(), member, variant, at, answers, Secrets.sha256(answers));
-        scheduler.scheduleIfNotExists(
-                GradingTask.GRADE.instance(submission.id().toString()).scheduledTo(Instant.now()));
-        return submission;
     }
 
     /**

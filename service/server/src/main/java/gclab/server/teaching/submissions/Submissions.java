@@ -2,6 +2,7 @@ package gclab.server.teaching.submissions;
 
 import static java.util.Arrays.asList;
 
+import gclab.server.identity.accounts.Secrets;
 import gclab.server.platform.problem.Refusal;
 import gclab.server.teaching.courses.Seat;
 import java.sql.ResultSet;
@@ -10,9 +11,13 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Repository;
 
@@ -59,42 +64,92 @@ public class Submissions {
     }
 
     /**
-     * Stores a verdict, unless the submission no longer has the status that the caller saw or its item is no longer at
-     * that revision. The item's lock keeps a regrade from slipping in between the check and the commit.
+     * Stores verdicts, and gives the submissions that got theirs. One does not if it no longer has the status that the
+     * caller saw, or its item is no longer at that revision. The item's lock keeps a regrade from slipping in between
+     * the check and the commit.
      */
-    public boolean decide(Submission seen, GradingOutcome verdict, int revision) {
-        int stored = db.sql("""
-                        UPDATE submissions
-                        SET status = ?, score = ?, report = ?, revision = ?, graded_at = ?, counted = counted AND ?
-                        WHERE id = ? AND status = ? AND (SELECT revision FROM items WHERE id = ? FOR SHARE) = ?""")
-                .params(asList(
-                        verdict.status().name(),
-                        verdict.score(),
-                        verdict.report(),
-                        revision,
-                        OffsetDateTime.now(clock)))
-                .params(
-                        verdict.status() == SubmissionStatus.GRADED,
-                        seen.id(),
-                        seen.status().name(),
-                        seen.itemId(),
-                        revision)
+    public List<Submission> decide(Map<Submission, GradingOutcome> verdicts, int revision) {
+        List<Submission> seen = List.copyOf(verdicts.keySet());
+        List<GradingOutcome> outcomes = seen.stream().map(verdicts::get).toList();
+        Set<UUID> stored = db.sql("""
+                        UPDATE submissions s
+                        SET status = v.status, score = v.score, report = v.report, revision = ?, graded_at = ?,
+                            counted = counted AND v.status = 'GRADED'
+                        FROM unnest(?::uuid[], ?::text[], ?::text[], ?::float8[], ?::text[])
+                            AS v (id, seen, status, score, report)
+                        WHERE s.id = v.id AND s.status = v.seen
+                          AND (SELECT revision FROM items WHERE id = s.item_id FOR SHARE) = ?
+                        RETURNING s.id""")
+                .params(revision, OffsetDateTime.now(clock))
+                .param(seen.stream().map(Submission::id).toArray(UUID[]::new))
+                .param(seen.stream().map(each -> each.status().name()).toArray(String[]::new))
+                .param(outcomes.stream().map(each -> each.status().name()).toArray(String[]::new))
+                .param(outcomes.stream().map(GradingOutcome::score).toArray(Double[]::new))
+                .param(outcomes.stream().map(GradingOutcome::report).toArray(String[]::new))
+                .param(revision)
+                .query((row, n) -> row.getObject(1, UUID.class))
+                .set();
+        return seen.stream().filter(each -> stored.contains(each.id())).toList();
+    }
+
+    /** Those of them that are still to be graded, oldest first. */
+    List<Submission> queued(List<UUID> ids) {
+        return select("id = ANY (?) AND status = 'QUEUED' ORDER BY position", (Object) ids.toArray(UUID[]::new))
+                .list();
+    }
+
+    /** Call it while holding the student's row, whose variant this is. */
+    Submission add(UUID item, UUID member, int variant, Instant receivedAt, String answers, @Nullable String key) {
+        return addWhere("", item, member, variant, receivedAt, answers, key).orElseThrow();
+    }
+
+    /** Adds it only if it is sure to be the student's first. That takes one statement, and no lock beforehand. */
+    Optional<Submission> addIfFirst(
+            UUID item, UUID member, int variant, Instant receivedAt, String answers, @Nullable String key) {
+        return addWhere(" AND untried", item, member, variant, receivedAt, answers, key);
+    }
+
+    /** Stores it with its key, if it has one, and its place in the {@link Backlog}. */
+    private Optional<Submission> addWhere(
+            String condition,
+            UUID item,
+            UUID member,
+            int variant,
+            Instant receivedAt,
+            String answers,
+            @Nullable String key) {
+        UUID id = UUID.randomUUID();
+        Instant at = receivedAt.truncatedTo(ChronoUnit.MICROS);
+        String digest = Secrets.sha256(answers);
+        int added = db.sql("""
+                        WITH work AS (
+                            UPDATE works SET untried = false WHERE item_id = ? AND member_id = ? AND variant = ?""" + condition + """
+                            RETURNING item_id, member_id, variant),
+                        added AS (
+                            INSERT INTO submissions (item_id, member_id, variant, id, received_at, answers, digest)
+                            SELECT *, ?, ?, ?, ? FROM work RETURNING id, item_id, member_id, ?::text AS key),
+                        keyed AS (
+                            INSERT INTO submission_keys (item_id, member_id, key, submission_id)
+                            SELECT item_id, member_id, key, id FROM added WHERE key IS NOT NULL)
+                        INSERT INTO grading_queue (submission_id) SELECT id FROM added""")
+                .params(asList(item, member, variant, id, at.atOffset(ZoneOffset.UTC), answers, digest, key))
                 .update();
-        return stored == 1;
-    }
-
-    /** Empty once grading is over. */
-    Optional<Submission> queued(UUID id) {
-        return select("id = ? AND status = 'QUEUED'", id).optional();
-    }
-
-    Submission add(UUID item, UUID member, int variant, Instant receivedAt, String answers, String digest) {
-        return db.sql(
-                        "INSERT INTO submissions AS s (item_id, member_id, variant, received_at, answers, digest) VALUES (?, ?, ?, ?, ?, ?) RETURNING "
-                                + COLUMNS)
-                .params(item, member, variant, receivedAt.atOffset(ZoneOffset.UTC), answers, digest)
-                .query((row, n) -> read(row))
-                .single();
+        return added == 0
+                ? Optional.empty()
+                : Optional.of(new Submission(
+                        id,
+                        item,
+                        member,
+                        variant,
+                        false,
+                        at,
+                        answers,
+                        digest,
+                        SubmissionStatus.QUEUED,
+                        true,
+                        null,
+                        null,
+                        null));
     }
 
     Optional<Submission> withKey(UUID item, UUID member, String key) {

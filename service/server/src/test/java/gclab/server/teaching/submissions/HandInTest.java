@@ -1,6 +1,7 @@
 package gclab.server.teaching.submissions;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
 
 import gclab.harness.Reply;
 import gclab.server.HomeworkTest;
@@ -71,6 +72,33 @@ class HandInTest extends HomeworkTest {
         assertThat(replies).extracting(Reply::status).containsOnly(200, 201).containsOnlyOnce(201);
         assertThat(replies.stream().map(HandInTest::id).distinct()).hasSize(1);
         assertThat(work(homework).path("attemptsUsed").asInt()).isEqualTo(1);
+    }
+
+    @Test
+    void tabsCannotBeatTheLimitWithAFirstHandInEither() {
+        Homework homework = assign("maxAttempts", 1);
+        work(homework);
+        List<Reply> replies = together(8, n -> submit(student, homework, Map.of("order", "A," + " ".repeat(n) + "B")));
+        assertThat(replies).extracting(Reply::status).containsOnly(201, 409).containsOnlyOnce(201);
+    }
+
+    @Test
+    void aHandInThatWaitsForItsTurnIsOnTimeIfItArrivedOnTime() throws Exception {
+        Homework homework = assign();
+        at("2040-03-10T23:58:59-05:00");
+        CompletableFuture<Reply> receipt = transaction.execute(status -> {
+            db.sql("LOCK courses").update();
+            var sent = CompletableFuture.supplyAsync(() -> submit(student, homework, RIGHT));
+            await().pollInSameThread()
+                    .until(() -> db.sql(
+                                    "SELECT count(*) > 0 FROM pg_locks WHERE NOT granted AND relation = 'courses'::regclass")
+                            .query(Boolean.class)
+                            .single());
+            at("2040-03-12T08:00-04:00");
+            return sent;
+        });
+        assertThat(receipt.get().expect(201).json().path("receivedAt").asString())
+                .isEqualTo("2040-03-11T04:58:59Z");
     }
 
     @Test
