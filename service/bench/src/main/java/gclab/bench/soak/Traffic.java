@@ -47,7 +47,8 @@ final class Traffic {
         repeat(8_000, turn -> longRuns.add(run("", Workloads.binaryTrees(200, "steps"))));
         repeat(100, turn -> handIn(course.homework(), Map.of(), turn));
         repeat(2_000, turn -> handIn(course.lab(), ENDLESS_LAB, turn));
-        repeat(15_000, turn -> regrade(turn % 4 == 1 ? course.lab() : course.homework(), 11 + turn));
+        repeat(15_000, turn -> regrade(course.homework(), 11 + turn));
+        repeat(60_000, turn -> regrade(course.lab(), 11 + turn));
     }
 
     /** Lets each client finish what it has begun. */

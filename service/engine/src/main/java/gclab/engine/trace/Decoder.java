@@ -22,7 +22,8 @@ final class Decoder {
 
     private int position;
     private int ready;
-    private long[] previous = new long[Op.FIRST_STEP_CODE * Op.MOST_OPERANDS];
+    private long[] previous = new long[(Op.FIRST_STEP_CODE + 16) * Op.MOST_OPERANDS];
+    private int codes = Op.FIRST_STEP_CODE;
     private int place;
     private int lastObject;
     private int objectBefore;
@@ -48,14 +49,16 @@ final class Decoder {
     }
 
     int code() {
-        int code = upTo(previous.length / Op.MOST_OPERANDS - 1);
+        int code = upTo(codes - 1);
         place = code * Op.MOST_OPERANDS;
         return code;
     }
 
     /** Makes the next step code valid. */
     void addCue() {
-        previous = Arrays.copyOf(previous, previous.length + Op.MOST_OPERANDS);
+        if (previous.length < ++codes * Op.MOST_OPERANDS) {
+            previous = Arrays.copyOf(previous, 2 * previous.length);
+        }
     }
 
     /** Reads a change's operands. The commonest are spelt out, which is quicker than following their types. */

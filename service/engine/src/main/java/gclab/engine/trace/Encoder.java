@@ -44,7 +44,9 @@ public final class Encoder {
             op(Op.CUE).text(cue.kind.jsonName()).number(listing.lineOf(cue)).text(cue.sentence.template);
             number = cues.size();
             cues.put(cue, number);
-            previous = Arrays.copyOf(previous, previous.length + Op.MOST_OPERANDS);
+            if (previous.length < (Op.FIRST_STEP_CODE + cues.size()) * Op.MOST_OPERANDS) {
+                previous = Arrays.copyOf(previous, 2 * previous.length);
+            }
         }
         return code(Op.FIRST_STEP_CODE + number);
     }

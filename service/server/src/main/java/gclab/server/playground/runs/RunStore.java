@@ -45,21 +45,27 @@ class RunStore {
                   insert into runs (id, kind, status, request, outcome, steps, bytes, created_at, finished_at, expires_at)
                   values (?, 'request', ?, ?, ?, ?, ?, ?, ?, ?::timestamptz) returning id)
                 insert into trace_segments (run_id, attempt, base_step, last_step, base_statement, data)
-                select id, 0, 0, ?, ?, ? from run""", runs, runs.size(), (row, each) -> {
-            Run run = each.run();
-            row.setObject(1, run.id());
-            row.setString(2, run.status());
-            row.setBytes(3, run.request());
-            row.setBytes(4, run.outcome());
-            row.setLong(5, run.steps());
-            row.setLong(6, each.bytes());
-            row.setObject(7, sql(run.createdAt()));
-            row.setObject(8, sql(run.createdAt()));
-            row.setObject(9, expiry(run));
-            row.setLong(10, each.first().lastStep());
-            row.setLong(11, each.first().baseStatement());
-            row.setBytes(12, each.first().data());
-        });
+                select id, 0, 0, ?, ?, ? from run""", runs.stream().map(RunStore::parameters).toList());
+    }
+
+    private static @Nullable Object[] parameters(Finished finished) {
+        Run run = finished.run();
+        Segment first = finished.first();
+        OffsetDateTime time = sql(run.createdAt());
+        return new @Nullable Object[] {
+            run.id(),
+            run.status(),
+            run.request(),
+            run.outcome(),
+            run.steps(),
+            finished.bytes(),
+            time,
+            time,
+            expiry(run),
+            first.lastStep(),
+            first.baseStatement(),
+            first.data()
+        };
     }
 
     void insertQueued(Run run, RunKind kind, long bytes, @Nullable String client) {
