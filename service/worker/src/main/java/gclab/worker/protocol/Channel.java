@@ -47,6 +47,10 @@ public final class Channel {
 
     public void send(Frame frame) throws IOException {
         queue(frame);
+        flush();
+    }
+
+    public void flush() throws IOException {
         out.flush();
     }
 }

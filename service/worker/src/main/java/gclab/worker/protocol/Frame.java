@@ -11,7 +11,7 @@ import java.util.Arrays;
 public record Frame(Kind kind, byte[] data) {
     private static final int SEGMENT_HEAD = 3 * Long.BYTES;
 
-    /** The server sends the first three kinds and the worker the rest. Only one side speaks at a time. */
+    /** The server sends the first three kinds and the worker the rest. A worker answers its jobs in order. */
     public enum Kind {
         /** A job's name. Its input follows. */
         JOB,

@@ -1,11 +1,13 @@
 package gclab.server.platform.workers;
 
+import gclab.server.platform.groups.Groups;
 import gclab.server.platform.workers.WorkerFailure.Reason;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import java.io.IOException;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.concurrent.ArrayBlockingQueue;
@@ -14,13 +16,17 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** The warm workers of one lane. Jobs get them in the order they asked, and one that ends is replaced. */
 final class WorkerPool {
     private static final Logger LOG = LoggerFactory.getLogger(WorkerPool.class);
+    private static final int LARGEST_COMPANY = 8;
+    private static final int BYTES_SENT_AHEAD = 15 << 10;
 
+    private final Groups<Call> waiting = new Groups<>(LARGEST_COMPANY);
     private final Lane lane;
     private final ProcessBuilder command;
     private final BlockingQueue<WorkerProcess> idle;
@@ -56,15 +62,61 @@ final class WorkerPool {
     }
 
     byte[] run(String job, byte[] input, JobListener listener) {
-        long start = System.nanoTime();
-        WorkerProcess worker = take(start + lane.longestWait().toNanos());
-        waits.record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
+        WorkerProcess worker = take();
         try {
             return worker.run(job, input, listener, lane.killAfter());
         } finally {
-            if (worker.isUsable()) {
-                idle.add(worker);
+            giveBack(worker);
+        }
+    }
+
+    /** For a brief job that reads no upload. It goes to a worker together with others that had to wait for one. */
+    byte[] runInCompany(Call call) {
+        waiting.join(call, this::runInRow);
+        return call.answer();
+    }
+
+    /**
+     * Settles each call. A worker is much quicker at several in a row, since its code stays in the processor's cache.
+     * The calls are asked for once a worker is free. If it ends, those after the one that it failed go to another.
+     */
+    void runInRow(Supplier<List<Call>> calls) {
+        List<Call> left = null;
+        do {
+            WorkerProcess worker = take();
+            try {
+                left = left == null ? calls.get() : left;
+                left = left.subList(runSome(worker, left), left.size());
+            } finally {
+                giveBack(worker);
             }
+        } while (!left.isEmpty());
+    }
+
+    private int runSome(WorkerProcess worker, List<Call> calls) {
+        List<Call> sent = calls.subList(0, fittingThePipe(calls));
+        int done = 0;
+        do {
+            Call call = sent.get(done);
+            List<Call> unsent = done == 0 ? sent : List.of();
+            call.settle(() -> worker.answer(call.job, call.listener, unsent, lane.killAfter()));
+        } while (++done < sent.size() && !worker.wasKilled());
+        return done;
+    }
+
+    /** At least one. With more than the pipe holds, the server and the worker could each wait for the other to read. */
+    private static int fittingThePipe(List<Call> calls) {
+        int count = 1;
+        int bytes = calls.get(0).input.length;
+        while (count < calls.size() && bytes + calls.get(count).input.length <= BYTES_SENT_AHEAD) {
+            bytes += calls.get(count++).input.length;
+        }
+        return count;
+    }
+
+    private void giveBack(WorkerProcess worker) {
+        if (worker.isUsable()) {
+            idle.add(worker);
         }
     }
 
@@ -74,7 +126,9 @@ final class WorkerPool {
         timer.shutdownNow();
     }
 
-    private WorkerProcess take(long deadline) {
+    private WorkerProcess take() {
+        long start = System.nanoTime();
+        long deadline = start + lane.longestWait().toNanos();
         try {
             while (!stopped) {
                 WorkerProcess worker = idle.poll(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
@@ -84,6 +138,7 @@ final class WorkerPool {
                 if (stopped) {
                     idle.add(worker); // It wakes the next job in the line.
                 } else if (worker.isUsable()) {
+                    waits.record(System.nanoTime() - start, TimeUnit.NANOSECONDS);
                     return worker;
                 }
             }

@@ -57,8 +57,13 @@ final class WorkerProcess {
         }
     }
 
+    /** It is, after any job that ended in neither an answer nor a refusal. */
+    boolean wasKilled() {
+        return killedFor != null;
+    }
+
     boolean isUsable() {
-        return killedFor == null && process.isAlive();
+        return !wasKilled() && process.isAlive();
     }
 
     synchronized void kill(Reason reason) {
@@ -69,11 +74,19 @@ final class WorkerProcess {
     }
 
     byte[] run(String job, byte[] input, JobListener listener, Duration killAfter) {
+        return answer(job, listener, List.of(new Call(job, input, listener)), killAfter);
+    }
+
+    /** Sends these calls, if there are any, and then waits for the answer to the oldest job that has none. */
+    byte[] answer(String job, JobListener listener, List<Call> unsent, Duration killAfter) {
         Future<?> deadline = timer.schedule(() -> kill(Reason.TIME), killAfter.toMillis(), TimeUnit.MILLISECONDS);
         boolean betweenJobs = false;
         try {
-            channel.queue(Frame.of(Kind.JOB, job));
-            channel.send(new Frame(Kind.INPUT, input));
+            for (Call call : unsent) {
+                channel.queue(Frame.of(Kind.JOB, call.job));
+                channel.queue(new Frame(Kind.INPUT, call.input));
+            }
+            channel.flush();
             Frame last = relayUntilEnd(listener);
             if (last.kind() == Kind.ANSWER) {
                 checkJson(last.data());

@@ -26,6 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 @Component
 public class Workers implements InfoContributor, SmartInitializingSingleton, AutoCloseable {
     private static final String MAIN_CLASS = "gclab.worker.Worker";
+    private static final int SMALL_INPUT_BYTES = 4 << 10;
     private static final int LARGE_INPUT_BYTES = 256 << 10;
 
     private final Isolation isolation;
@@ -94,6 +95,24 @@ public class Workers implements InfoContributor, SmartInitializingSingleton, Aut
 
     public JsonNode callJson(Lane lane, String job, Object input) {
         return json.readTree(call(lane, job, json.writeValueAsBytes(input)));
+    }
+
+    /** Runs each input once, on the quick lane. Each supplier gives its answer, or throws what its job did. */
+    public List<Supplier<JsonNode>> callEach(String job, List<?> inputs) {
+        List<Call> calls = inputs.stream()
+                .map(input -> new Call(job, json.writeValueAsBytes(input), JobListener.NONE))
+                .toList();
+        pool(Lane.QUICK).runInRow(() -> calls);
+        return calls.stream()
+                .<Supplier<JsonNode>>map(call -> () -> json.readTree(call.answer()))
+                .toList();
+    }
+
+    /** As {@link #stream} on the quick lane, for a job that has a small budget and reads no upload. */
+    public byte[] streamBriefly(String job, byte[] input, JobListener listener) {
+        return input.length > SMALL_INPUT_BYTES
+                ? stream(Lane.QUICK, job, input, listener)
+                : pool(Lane.QUICK).runInCompany(new Call(job, input, listener));
     }
 
     /** Runs, once, a job that sends a trace or reads an upload. */

@@ -1,18 +1,22 @@
 package gclab.server.playground.runs;
 
 import gclab.engine.trace.Segment;
+import gclab.server.platform.groups.Groups;
 import gclab.server.platform.workers.Lane;
 import gclab.server.platform.workers.WorkerFailure;
 import gclab.server.platform.workers.Workers;
 import gclab.worker.protocol.JobNames;
 import java.io.InputStream;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
@@ -22,11 +26,14 @@ import org.springframework.transaction.support.TransactionTemplate;
 @Component
 public class Runs {
     private static final long SMALL_RUN_BYTES = 64 << 10;
+    private static final int MOST_IN_ONE_COMMIT = 32;
     /** With so many runs at the workers or waiting for one, the next ones will finish in a moment. */
     private static final int CROWD = 4;
 
+    private static final Duration MOMENT = Duration.ofMillis(2);
+
     private final AtomicInteger beingTried = new AtomicInteger();
-    private final GroupCommit<RunStore.Finished> smallRuns;
+    private final Groups<RunStore.Finished> commits = new Groups<>(MOST_IN_ONE_COMMIT);
     private final Workers workers;
     private final RunStore store;
     private final TraceStore traces;
@@ -56,7 +63,6 @@ public class Runs {
         this.metrics = metrics;
         this.transaction = transaction;
         this.clock = clock;
-        smallRuns = new GroupCommit<>(store::insertFinished);
     }
 
     /** A run that is finished if it is short, and otherwise queued. */
@@ -97,7 +103,7 @@ public class Runs {
     private RunAnswer tryQuickly(byte[] request, TraceIntake trace) {
         beingTried.incrementAndGet();
         try {
-            return RunAnswer.read(workers.stream(Lane.QUICK, JobNames.TRY_RUN, request, trace));
+            return RunAnswer.read(workers.streamBriefly(JobNames.TRY_RUN, request, trace));
         } catch (WorkerFailure failure) {
             if (failure.isPassing()) {
                 throw failure;
@@ -122,7 +128,7 @@ public class Runs {
         if (segments.size() == 1
                 && bytes <= SMALL_RUN_BYTES
                 && !TransactionSynchronizationManager.isActualTransactionActive()) {
-            smallRuns.commit(finished, () -> beingTried.get() >= CROWD);
+            commits.join(finished, this::commitTogether);
         } else {
             transaction.executeWithoutResult(status -> {
                 store.insertFinished(List.of(finished));
@@ -131,6 +137,14 @@ public class Runs {
         }
         storage.count(bytes);
         return run;
+    }
+
+    /** A commit costs more than a small run's rows do. */
+    private void commitTogether(Supplier<List<RunStore.Finished>> runs) {
+        if (beingTried.get() >= CROWD) {
+            LockSupport.parkNanos(MOMENT.toNanos());
+        }
+        store.insertFinished(runs.get());
     }
 
     private Run enqueue(

@@ -10,6 +10,7 @@ import gclab.server.platform.workers.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 
@@ -26,6 +27,8 @@ public class Exercises {
             .maximumWeight(CHARACTERS_REMEMBERED)
             .<String, Boolean>weigher((exercise, isLab) -> exercise.length() + 100)
             .build();
+
+    public record Attempt(String seed, JsonNode answers) {}
 
     Exercises(Workers workers) {
         this.workers = workers;
@@ -101,7 +104,25 @@ public class Exercises {
 
     /** Throws {@link UnreadableAnswers} rather than give an unreadable answer a zero. */
     public JsonNode grade(String exercise, String seed, JsonNode answers) {
-        JsonNode grade = withAnswers(gradingLane(exercise), "exercise-grade", exercise, seed, answers);
+        return readable(withAnswers(gradingLane(exercise), "exercise-grade", exercise, seed, answers));
+    }
+
+    /** Each supplier does as {@link #grade} would have, but that a job whose worker died is not tried again. */
+    public List<Supplier<JsonNode>> gradeEach(String exercise, List<Attempt> attempts) {
+        if (isLab(exercise)) {
+            return attempts.stream()
+                    .<Supplier<JsonNode>>map(each -> () -> grade(exercise, each.seed(), each.answers()))
+                    .toList();
+        }
+        List<?> inputs = attempts.stream()
+                .map(each -> input(exercise, each.seed(), each.answers()))
+                .toList();
+        return workers.callEach("exercise-grade", inputs).stream()
+                .<Supplier<JsonNode>>map(reply -> () -> readable(reply.get()))
+                .toList();
+    }
+
+    private static JsonNode readable(JsonNode grade) {
         List<Fault> errors = formatErrors(grade);
         if (!errors.isEmpty()) {
             throw new UnreadableAnswers(errors);
@@ -110,7 +131,11 @@ public class Exercises {
     }
 
     private JsonNode withAnswers(Lane lane, String job, String exercise, String seed, JsonNode answers) {
-        return workers.callJson(lane, job, Map.of("exercise", exercise, "seed", seed, "answers", answers));
+        return workers.callJson(lane, job, input(exercise, seed, answers));
+    }
+
+    private static Map<String, Object> input(String exercise, String seed, JsonNode answers) {
+        return Map.of("exercise", exercise, "seed", seed, "answers", answers);
     }
 
     private static List<Fault> formatErrors(JsonNode reply) {

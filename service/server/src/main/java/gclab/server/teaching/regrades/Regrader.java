@@ -82,7 +82,8 @@ class Regrader {
         for (UUID id : regrades.outstanding(regrade)) {
             Submission submission = submissions.get(id);
             String seed = seeds.of(submission);
-            GradingOutcome verdict = judge.verdict(submission, seed);
+            GradingOutcome verdict =
+                    judge.verdicts(List.of(submission), Map.of(id, seed)).get(0);
             boolean changed = variantChanged.computeIfAbsent(seed, its -> differs(present, regrade.source(), its));
             transaction.executeWithoutResult(status -> {
                 regrades.propose(regrade, submission, verdict, changed);

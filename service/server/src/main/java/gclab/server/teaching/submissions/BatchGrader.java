@@ -7,6 +7,7 @@ import gclab.server.teaching.assignments.ScoreChanged;
 import gclab.server.teaching.assignments.ScoreEvents;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,8 @@ class BatchGrader {
     private static final Logger LOG = LoggerFactory.getLogger(BatchGrader.class);
     /** The grades of a slow exercise do not wait for the rest of their batch for longer than this. */
     private static final Duration TURN = Duration.ofMillis(500);
+
+    private static final int LONGEST_ROW = 16;
 
     private final Submissions submissions;
     private final Backlog backlog;
@@ -59,25 +62,19 @@ class BatchGrader {
     List<UUID> grade(List<Submission> batch, AssignedExercises.Source file) {
         UUID item = batch.get(0).itemId();
         Assignment assignment = assignments.get(items.get(item).assignmentId());
-        Grader.Judge judge = grader.of(item, file.source());
         Map<UUID, String> seedOf = seeds.of(batch);
-        Map<Submission, GradingOutcome> verdicts = new LinkedHashMap<>();
+        Map<Submission, GradingOutcome> verdicts = judgeForOneTurn(grader.of(item, file.source()), batch, seedOf);
         Map<Submission, FreshVariants.Replacement> next = new HashMap<>();
-        long start = System.nanoTime();
-        for (Submission submission : batch) {
-            String seed = Objects.requireNonNull(seedOf.get(submission.id()), "The submission has been deleted");
-            GradingOutcome verdict = judge.verdict(submission, seed);
-            verdicts.put(submission, verdict);
+        verdicts.forEach((submission, verdict) -> {
             if (verdict.status() == SubmissionStatus.FAILED) {
                 LOG.warn("Submission {} could not be graded: {}", submission.id(), verdict.report());
             } else if (verdict.status() == SubmissionStatus.GRADED
                     && assignment.settings().freshVariants()) {
-                freshVariants.after(submission, seed, file.source()).ifPresent(fresh -> next.put(submission, fresh));
+                freshVariants
+                        .after(submission, Objects.requireNonNull(seedOf.get(submission.id())), file.source())
+                        .ifPresent(fresh -> next.put(submission, fresh));
             }
-            if (System.nanoTime() - start > TURN.toNanos()) {
-                break;
-            }
-        }
+        });
         return transaction.execute(status -> {
             List<Submission> stored = submissions.decide(verdicts, file.revision());
             for (Submission submission : stored) {
@@ -92,5 +89,19 @@ class BatchGrader {
                     assignment.id(), stored.stream().map(Submission::memberId).toList(), ScoreChanged.Cause.HAND_IN);
             return ids;
         });
+    }
+
+    /** It starts with one and then doubles, so that a slow exercise shows itself before it has a worker for long. */
+    private static Map<Submission, GradingOutcome> judgeForOneTurn(
+            Grader.Judge judge, List<Submission> batch, Map<UUID, String> seeds) {
+        Map<Submission, GradingOutcome> verdicts = new LinkedHashMap<>();
+        long start = System.nanoTime();
+        do {
+            int done = verdicts.size();
+            List<Submission> row = batch.subList(done, Math.min(batch.size(), done + Math.min(done + 1, LONGEST_ROW)));
+            Iterator<GradingOutcome> outcomes = judge.verdicts(row, seeds).iterator();
+            row.forEach(submission -> verdicts.put(submission, outcomes.next()));
+        } while (verdicts.size() < batch.size() && System.nanoTime() - start < TURN.toNanos());
+        return verdicts;
     }
 }

@@ -6,9 +6,14 @@ import gclab.server.platform.workers.WorkerFailure;
 import gclab.server.teaching.assignments.AssignedExercises;
 import gclab.server.teaching.assignments.Points;
 import gclab.server.teaching.exercises.Exercises;
+import gclab.server.teaching.exercises.Exercises.Attempt;
 import gclab.server.teaching.exercises.UnreadableAnswers;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.springframework.stereotype.Component;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -26,7 +31,8 @@ public class Grader {
 
     /** Grades by one file. It stores nothing, and throws if no worker is to be had just now. */
     public interface Judge {
-        GradingOutcome verdict(Submission submission, String seed);
+        /** In the order of the submissions, whose seeds are given by their ids. */
+        List<GradingOutcome> verdicts(List<Submission> submissions, Map<UUID, String> seeds);
     }
 
     Grader(Exercises exercises, AssignedExercises items, EarlierAnswers earlier, JsonMapper json) {
@@ -38,14 +44,26 @@ public class Grader {
 
     public Judge of(UUID item, String source) {
         List<String> revisions = items.everySource(item);
-        return (submission, seed) ->
-                judge(source, seed, earlier.carry(revisions, source, seed, json.readTree(submission.answers())));
+        return (submissions, seeds) -> {
+            List<Attempt> attempts = submissions.stream()
+                    .map(submission -> {
+                        String seed =
+                                Objects.requireNonNull(seeds.get(submission.id()), "The submission has been deleted");
+                        return new Attempt(
+                                seed, earlier.carry(revisions, source, seed, json.readTree(submission.answers())));
+                    })
+                    .toList();
+            List<Supplier<JsonNode>> firstTries = exercises.gradeEach(source, attempts);
+            return IntStream.range(0, attempts.size())
+                    .mapToObj(i -> judge(source, attempts.get(i), firstTries.get(i)))
+                    .toList();
+        };
     }
 
-    private GradingOutcome judge(String source, String seed, JsonNode answers) {
+    private GradingOutcome judge(String source, Attempt attempt, Supplier<JsonNode> firstTry) {
         for (int tries = 1; ; tries++) {
             try {
-                return graded(exercises.grade(source, seed, answers));
+                return graded(tries == 1 ? firstTry.get() : exercises.grade(source, attempt.seed(), attempt.answers()));
             } catch (UnreadableAnswers unreadable) {
                 return ungraded(SubmissionStatus.UNREADABLE, unreadable.faults());
             } catch (BadInput brokenExercise) {

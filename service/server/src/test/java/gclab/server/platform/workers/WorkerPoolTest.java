@@ -1,5 +1,6 @@
 package gclab.server.platform.workers;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,6 +45,29 @@ class WorkerPoolTest {
         assertThat(POOL.run("behave", new byte[0], JobListener.NONE)).asString().isEqualTo("{}");
     }
 
+    @ParameterizedTest
+    @CsvSource({"die,DIED", "babble,BROKEN", "answer-twice,BROKEN"})
+    void inARowEachJobGetsItsOwnAnswerAndABadOneCostsTheOthersNothing(String bad, Reason reason) {
+        // Some of the inputs are too large to be sent ahead.
+        List<Call> calls = IntStream.range(0, 12)
+                .mapToObj(n -> new Call(
+                        n == 2 ? bad : "echo",
+                        (n + " ".repeat(n % 5 == 4 ? 200_000 : 0)).getBytes(UTF_8),
+                        JobListener.NONE))
+                .toList();
+
+        POOL.runInRow(() -> calls);
+
+        assertThatThrownBy(calls.get(2)::answer)
+                .isInstanceOfSatisfying(
+                        WorkerFailure.class,
+                        failure -> assertThat(failure.reason()).isEqualTo(reason));
+        assertThat(calls)
+                .filteredOn(call -> call.job.equals("echo"))
+                .hasSize(11)
+                .allSatisfy(call -> assertThat(call.answer()).isEqualTo(call.input));
+    }
+
     @Test
     void aWorkerThatHangsIsKilled() throws IOException {
         ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -64,13 +89,14 @@ class WorkerPoolTest {
             server.send(Frame.of(Kind.READY, ""));
             while (true) {
                 String job = server.receive().text();
-                server.receive();
+                byte[] input = server.receive().data();
                 switch (job) {
                     case "die" -> Runtime.getRuntime().halt(9);
                     case "hoard" -> server.send(new Frame(Kind.ANSWER, new byte[100 << 20]));
                     case "babble" -> System.out.println("This is no frame.");
                     case "answer-twice" -> server.send(Frame.of(Kind.ANSWER, "{} {}"));
                     case "refuse-blankly" -> server.send(Frame.of(Kind.REFUSAL, "[null]"));
+                    case "echo" -> server.send(new Frame(Kind.ANSWER, input));
                     case "hang" -> Thread.sleep(Long.MAX_VALUE);
                     default -> server.send(Frame.of(Kind.ANSWER, "{}"));
                 }
