@@ -20,7 +20,7 @@ final class Deadline {
         ProcessorTime before = ProcessorTime.of(installation.node());
         Rush.Result rush =
                 Rush.run(installation, handIns.subList(EARLY_STUDENTS, handIns.size()), Duration.ofMillis(2), true);
-        String cost = ProcessorTime.of(installation.node()).each(before, STUDENTS);
+        String cost = ProcessorTime.of(installation.node()).since(before).each(STUDENTS);
         Timings grades = rush.grades();
         return List.of(new Row(
                 "5,000 hand-ins in 10 s, beside %d endless loops".formatted(rush.loops()),

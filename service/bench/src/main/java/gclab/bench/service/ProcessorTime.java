@@ -14,13 +14,18 @@ record ProcessorTime(long server, long workers, long database) {
         return new ProcessorTime(used(List.of(node.process())), used(quickWorkers), used(node.descendants("postgres")));
     }
 
-    /** What each of so many requests has cost since the earlier reading. */
-    String each(ProcessorTime earlier, double requests) {
+    ProcessorTime since(ProcessorTime earlier) {
+        return new ProcessorTime(server - earlier.server, workers - earlier.workers, database - earlier.database);
+    }
+
+    ProcessorTime plus(ProcessorTime more) {
+        return new ProcessorTime(server + more.server, workers + more.workers, database + more.database);
+    }
+
+    /** What each of so many requests has cost. */
+    String each(double requests) {
         return "each costs the server %.2f ms, a worker %.2f ms and PostgreSQL %.2f ms"
-                .formatted(
-                        (server - earlier.server) / requests,
-                        (workers - earlier.workers) / requests,
-                        (database - earlier.database) / requests);
+                .formatted(server / requests, workers / requests, database / requests);
     }
 
     private static long used(List<ProcessHandle> processes) {
