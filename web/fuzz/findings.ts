@@ -9,7 +9,7 @@ export const FINDINGS: Record<string, string[]> = {
   request: ['{"script": "gc", "watchFor": -1}', '{"script": "gc", "options": {"fit": {"toString": 1}}}'],
   lesson: ["title: A\nrun: &run {options: *run}\nparts: [{say: B}]"],
   markdown: ["> ".repeat(20_000), "*a ".repeat(15_000), "- ".repeat(20_000)],
-  exercise: ["questions: [[live]]", `${"- ".repeat(20_000)}a\nb: c`],
+  exercise: ["questions: [[live]]", "parameters:\n  a: [1]\n  #\rb: [2]\ntopic: T", `${"- ".repeat(20_000)}a\nb: c`],
   completion: ["a: *b\n^", `${"? ".repeat(20_000)}a\n^`],
   "form value": ["{b: [c]}] ".repeat(5000), "&a [*a]"],
   source: ["a".repeat(50_000), `class ${"a".repeat(20_000)}${" ".repeat(20_000)}`],

@@ -18,7 +18,9 @@ const ORDER =
 const rankOf = (key: unknown) => ORDER.split(" ").indexOf(String(isScalar(key) ? key.value : key));
 const SHORT_LINE = 90;
 
-const parse = (text: string) => parseDocument(text, { intAsBigInt: true, prettyErrors: false, logLevel: "error" });
+/** A lone carriage return ends a line for the service, though not for this parser. */
+const parse = (text: string) =>
+  parseDocument(text.replace(/\r\n?/g, "\n"), { intAsBigInt: true, prettyErrors: false, logLevel: "error" });
 const print = (document: Document) => document.toString({ lineWidth: 120, flowCollectionPadding: false });
 
 /** What a file says, or null if it is not a YAML mapping. */
