@@ -16,8 +16,6 @@ import org.slf4j.LoggerFactory;
 final class Sandbox {
     private static final Logger LOG = LoggerFactory.getLogger(Sandbox.class);
     private static final Path JAVA_HOME = Path.of(System.getProperty("java.home"));
-    private static final List<String> WHEN_IDLE = List.of("chrt", "--idle", "0");
-    private static final boolean MAY_RUN_WHEN_IDLE = succeeds(WHEN_IDLE);
 
     private final Isolation isolation;
     private final List<String> java;
@@ -81,28 +79,6 @@ final class Sandbox {
 
     Isolation isolation() {
         return isolation;
-    }
-
-    /**
-     * With low priority alone, a worker that never sleeps keeps a core looking busy, and other work crowds on to the
-     * rest. Linux counts a core as free if only this class of process runs there.
-     */
-    ProcessBuilder javaWhenIdle(List<String> arguments) {
-        ProcessBuilder builder = java(true, arguments);
-        if (MAY_RUN_WHEN_IDLE) {
-            builder.command().addAll(0, WHEN_IDLE);
-        }
-        return builder;
-    }
-
-    private static boolean succeeds(List<String> prefix) {
-        List<String> command = new ArrayList<>(prefix);
-        command.add("true");
-        try {
-            return new ProcessBuilder(command).start().onExit().join().exitValue() == 0;
-        } catch (IOException noSuchProgram) {
-            return false;
-        }
     }
 
     ProcessBuilder java(boolean lowPriority, List<String> arguments) {

@@ -57,7 +57,7 @@ public class Workers implements InfoContributor, SmartInitializingSingleton, Aut
                 List.of(firstHeap(256, settings.longWorkerMb()), heap(settings.longWorkerMb()), MAIN_CLASS);
         List<String> lab = List.of("-Xms32m", heap(settings.quickWorkerMb()), MAIN_CLASS);
         pools.put(Lane.QUICK, new WorkerPool(Lane.QUICK, settings.quickWorkers(), sandbox.java(false, quick), metrics));
-        pools.put(Lane.LONG, new WorkerPool(Lane.LONG, settings.longWorkers(), sandbox.javaWhenIdle(lasting), metrics));
+        pools.put(Lane.LONG, new WorkerPool(Lane.LONG, settings.longWorkers(), sandbox.java(true, lasting), metrics));
         pools.put(Lane.LAB, new WorkerPool(Lane.LAB, settings.longWorkers(), sandbox.java(true, lab), metrics));
     }
 
