@@ -105,9 +105,13 @@ final class Traffic {
         regrades.add(route);
     }
 
+    /** Patience counts from the end of the faults, since checking a lab's file can outlast every gap between them. */
     private JsonNode insist(Supplier<Reply> request) {
         long deadline = System.nanoTime() + LONGEST_OUTAGE.toNanos();
         while (System.nanoTime() < deadline) {
+            if (!stopped) {
+                deadline = System.nanoTime() + LONGEST_OUTAGE.toNanos();
+            }
             try {
                 Reply reply = request.get();
                 if (reply.status() / 100 == 2) {
@@ -121,7 +125,8 @@ final class Traffic {
             }
             pause(250);
         }
-        throw new AssertionError("A request did not succeed in five minutes. The surprises: " + surprises);
+        throw new AssertionError(
+                "A request still failed five minutes after the last fault. The surprises: " + surprises);
     }
 
     private static void pause(long millis) {
