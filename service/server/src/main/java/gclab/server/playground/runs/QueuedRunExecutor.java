@@ -16,6 +16,8 @@ import org.springframework.stereotype.Component;
 /** Carries queued runs to their end. A run may be attempted many times, and is finished by exactly one attempt. */
 @Component
 class QueuedRunExecutor {
+    private static final int QUICK_TRIES = 5;
+
     private final Workers workers;
     private final RunTransitions claims;
     private final TraceStore traces;
@@ -89,7 +91,11 @@ class QueuedRunExecutor {
             }
             return ending;
         } catch (WorkerFailure failure) {
-            if (failure.isPassing()) {
+            // A run that kills every quick worker ends up on the long lane, where a death is final.
+            boolean unlucky = lane == Lane.QUICK
+                    && failure.reason() == WorkerFailure.Reason.DIED
+                    && claim.attempt() < QUICK_TRIES;
+            if (failure.isPassing() || unlucky) {
                 claims.release(claim);
                 throw failure;
             }
